@@ -1,0 +1,1 @@
+"""Scripts that generate the derived lexicons and the character table from public data."""
