@@ -1,0 +1,1 @@
+"""The hanbridge command line."""

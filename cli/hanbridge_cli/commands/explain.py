@@ -1,0 +1,43 @@
+import json
+from typing import Any
+
+import click
+
+from hanbridge_cli.options import Setup, with_setup
+from hanbridge_cli.printing import print_table
+
+
+@click.command()
+@click.argument("text")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+@click.option("--brief", is_flag=True, help="Leave out the rows that were ruled out.")
+@with_setup
+def command(text: str, as_json: bool, brief: bool, setup: Setup) -> None:
+    """Show how each word of TEXT is translated, and by which row."""
+    sentences = setup.translator(text).explain(text)
+    if as_json:
+        click.echo(json.dumps(sentences, ensure_ascii=False, indent=2))
+        return
+    for sentence in sentences:
+        click.echo(f"{sentence['source'].strip()}\n{sentence['translation']}\n")
+        rows = [row for step in sentence["steps"] for row in _rows(step, brief)]
+        print_table(("word", "analysis", "output", "", "score", "target", "row", "context"), rows)
+        click.echo()
+
+
+def _rows(step: dict[str, Any], brief: bool) -> list[tuple[str, ...]]:
+    lemma = step["lemma"] if step["lemma"] != step["surface"] else ""
+    analysis = " ".join(filter(None, (lemma, step["pos"], step["form"], step["semantic_class"])))
+    word = (step["surface"], analysis, step["generated"])
+    candidates = [
+        (
+            ">" if row["chosen"] else "",
+            str(row["score"]),
+            row["target"] or "''",
+            f"{row['file']}:{row['line']}",
+            row["context"],
+        )
+        for row in step["candidates"]
+        if not brief or row["score"] >= 0
+    ] or [(">", "", step["target"], "", step["method"])]
+    return [(*(("", "", "") if index else word), *row) for index, row in enumerate(candidates)]

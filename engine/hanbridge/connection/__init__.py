@@ -1,0 +1,1 @@
+"""Connection scoring, and the Japanese to Korean transfer that is built on it."""

@@ -1,0 +1,36 @@
+"""Japanese numbers in the way that Korean writes them."""
+
+import re
+
+from hanbridge.lang.numerals import small_number
+from hanbridge.tables.store import Tables
+
+
+class Numbers:
+    def __init__(self, tables: Tables) -> None:
+        self._digits: dict[str, int] = tables.section("digits")
+        self._units: dict[str, str] = tables.section("large-units")
+        self._native: dict[str, str] = tables.section("native-numerals")
+        self._counters = frozenset(tables.section("native-counters"))
+        self._number = re.compile(rf"[\d,.{''.join([*self._digits, *self._units])}]+")
+        self._group = re.compile(f"([^{''.join(self._units)}]*)([{''.join(self._units)}]?)")
+
+    def is_number(self, text: str) -> bool:
+        return self._number.fullmatch(text) is not None
+
+    def write(self, text: str, counter: str) -> tuple[str, bool]:
+        """The number, and whether it is a native numeral, which stands apart from its counter."""
+        groups = [
+            (
+                small
+                if small[:1].isdigit() and small[-1].isdigit() and small.isascii()
+                else small_number(small, self._digits)
+            )
+            + self._units.get(unit, "")
+            for small, unit in self._group.findall(text)
+            if small or unit
+        ]
+        written = " ".join(groups)
+        if not text[0].isdigit() and counter in self._counters and written in self._native:
+            return self._native[written], True
+        return written, False

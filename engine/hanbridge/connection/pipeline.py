@@ -1,0 +1,105 @@
+"""The whole way from a Japanese sentence to a Korean one."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from hanbridge.connection.government import Clauses
+from hanbridge.connection.transfer import Choice, Transfer
+from hanbridge.documents.segments import Segment
+from hanbridge.lang.ja.analyser import JapaneseAnalyser
+from hanbridge.lang.ko.generator import Generator, Unit
+from hanbridge.lang.ko.pieces import Piece, parse_target
+from hanbridge.tables.rows import Row
+from hanbridge.tables.store import Tables
+from hanbridge.trace import GUESS_MARK, Candidate, Sentence, Step
+
+_FUNCTION = frozenset({"particle", "auxiliary", "symbol"})
+_WRITTEN_AS_IS = frozenset({"foreign", "variable", "numeral"})
+_BOUND = ("ending", "suffix", "bound", "feature")
+
+
+class JapaneseToKorean:
+    separator = " "  # between sentences
+
+    def __init__(self, tables: Tables, style: str | None, mark_unknown: bool) -> None:
+        self._analyser = JapaneseAnalyser(tables)
+        self._transfer = Transfer(tables)
+        self._generator = Generator(tables, style)
+        self._mark_unknown = mark_unknown
+
+    def translate(self, segment: Segment, explain: bool) -> Sentence:
+        view, choices = self._transfer.choose(self._analyser.analyse(segment))
+        words, ranges = self._generator.generate(self._units(view, choices))
+        sentence = Sentence(segment.source, " ".join(words))
+        if explain:
+            for index, (first, last) in enumerate(ranges):
+                step = _step(view, index, choices[index], " ".join(words[first:last]))
+                step.target_start = sum(len(word) + 1 for word in words[:first])
+                step.target_end = step.target_start + len(step.generated)
+                sentence.steps.append(step)
+        return sentence
+
+    def _units(self, view: Clauses, choices: list[Choice]) -> Iterator[Unit]:
+        morphemes = view.morphemes
+        pieces = [self._pieces(choice) for choice in choices]
+        for index in range(len(choices) - 1, -1, -1):
+            closing = choices[index].closing
+            if closing is not None:
+                following = next((p for p in pieces[index + 1 : index + 4] if p), None)
+                if following is None or following[0].kind not in _BOUND:
+                    pieces[index] += parse_target(closing.target, "auxiliary")
+                else:
+                    choices[index].closing = None
+        previous = None
+        for index, m in enumerate(morphemes):
+            choice, own = choices[index], pieces[index]
+            free = bool(own) and own[0].kind not in _BOUND
+            attached = False
+            if previous is not None and free and not m.spaced:
+                if choice.row.literal and choice.method in ("copied", "number"):
+                    attached = ("symbol" in m.tags and not view.has_role("apart", index)) or (
+                        previous.method in ("copied", "number") and previous.row.literal
+                    )
+                else:
+                    attached = previous.method == "copied" and previous.row.pos.startswith("symbol")
+                attached = attached or view.has_role("attached", index)
+            elif m.spaced and own and own[0].kind == "attached-symbol" and "symbol.open" in m.tags:
+                own = (own[0]._replace(kind="symbol"), *own[1:])
+            if choice.premodifier:
+                own = (*parse_target(choice.premodifier), *own)
+            content = free and _FUNCTION.isdisjoint(m.tags)
+            yield Unit(own, content, attached, m.pos == "variable")
+            previous = choice
+
+    def _pieces(self, choice: Choice) -> tuple[Piece, ...]:
+        if not choice.target:
+            return ()
+        if choice.row.literal and choice.pos not in ("verb", "adjective") and not choice.changed_by:
+            symbol = choice.pos.startswith("symbol")
+            return (Piece("symbol" if symbol else "word", choice.target),)
+        pieces = parse_target(choice.target, choice.pos)
+        if self._mark_unknown and choice.method not in ("row", "copied", "number"):
+            return (pieces[0]._replace(text=GUESS_MARK + pieces[0].text), *pieces[1:])
+        return pieces
+
+
+def _step(view: Clauses, index: int, choice: Choice, generated: str) -> Step:
+    m, row = view.morphemes[index], choice.row
+    place = (row.file, row.line, row.context)
+    winner = next((r for r in choice.word.rows if (r.file, r.line, r.context) == place), None)
+    candidates = view.candidates(choice.word.rows, index, winner)
+    if winner is None and row.file:
+        candidates.append(_note(f"guess: {choice.method}", row.target, row))
+    if choice.changed_by:
+        candidates = [replace(candidate, chosen=False) for candidate in candidates]
+        why = f"set by {choice.changed_by.word}"
+        candidates.append(_note(why, choice.target, choice.changed_by))
+    if choice.closing:
+        why = f"closing, {choice.closing.context_text}"
+        candidates.append(_note(why, choice.closing.target, choice.closing))
+    content = _FUNCTION.isdisjoint(m.tags) and _WRITTEN_AS_IS.isdisjoint(m.tags)
+    return Step.of(m, candidates, choice.target, generated, choice.method, content)
+
+
+def _note(why: str, target: str, row: Row) -> Candidate:
+    return Candidate(why, target, row.score, row.file, row.line, True)

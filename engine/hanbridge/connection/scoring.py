@@ -1,0 +1,89 @@
+"""Testing contexts and choosing among rows, after Kim and Lee (2004).
+
+Each field of a context earns its weight or rules the row out, so a row that holds always has
+the same score. Rows are therefore ranked once, and the first that holds is the winner.
+"""
+
+from collections.abc import Iterable, Sequence
+
+from hanbridge.morpheme import Morpheme, Tags
+from hanbridge.tables.rows import Context, Neighbour, Row
+from hanbridge.trace import Candidate
+
+BOUNDARY: Tags = frozenset({"boundary"})
+RULED_OUT = -1
+
+
+def fits(neighbour: Neighbour, tags: Tags) -> bool:
+    for alternatives, denied in neighbour:  # noqa: SIM110 (the hottest loop of all)
+        if alternatives.isdisjoint(tags) != denied:
+            return False
+    return True
+
+
+def rank(rows: Iterable[Row]) -> list[Row]:
+    """Later layers first; then the highest score; then the earlier row; representatives last."""
+    return sorted(rows, key=lambda row: (-row.layer, not row.context, -row.score))
+
+
+class Neighbours:
+    """The morphemes of a sentence, as contexts see them."""
+
+    def __init__(self, morphemes: list[Morpheme]) -> None:
+        self.morphemes = morphemes
+
+    def holds(self, context: Context, first: int, last: int) -> bool:
+        """Whether a context holds round the morphemes from `first` to `last`."""
+        morphemes = self.morphemes
+        for slot, neighbours in context:
+            if slot == "self":
+                if not fits(neighbours[0], morphemes[last].tags):
+                    return False
+            elif slot == "before":
+                index = first - len(neighbours)
+                for neighbour in neighbours:
+                    if not fits(neighbour, morphemes[index].tags if index >= 0 else BOUNDARY):
+                        return False
+                    index += 1
+            elif slot == "after":
+                if not self.follows(neighbours, last + 1):
+                    return False
+            elif not self.distant(slot, neighbours, first, last):
+                return False
+        return True
+
+    def follows(self, neighbours: Sequence[Neighbour], index: int) -> bool:
+        morphemes = self.morphemes
+        for neighbour in neighbours:
+            if not fits(neighbour, morphemes[index].lead if index < len(morphemes) else BOUNDARY):
+                return False
+            index += 1
+        return True
+
+    def distant(self, slot: str, neighbours: Sequence[Neighbour], first: int, last: int) -> bool:
+        """Contexts beyond the adjacent words. Subclasses add those that need structure."""
+        return slot == "sentence" and any(
+            self.follows(neighbours, index)
+            for index in range(len(self.morphemes))
+            if not first <= index <= last
+        )
+
+    def choose(self, ranked: Iterable[Row], first: int, last: int) -> Row | None:
+        for row in ranked:
+            if not row.context or self.holds(row.context, first, last):
+                return row
+        return None
+
+    def candidates(self, rows: Iterable[Row], index: int, winner: Row | None) -> list[Candidate]:
+        """Every row with its score, in the order of the files."""
+        return [
+            Candidate(
+                row.context_text,
+                row.target,
+                row.score if row is winner or self.holds(row.context, index, index) else RULED_OUT,
+                row.file,
+                row.line,
+                row is winner,
+            )
+            for row in sorted(rows, key=lambda r: (-r.layer, not r.context, r.file, r.line))
+        ]

@@ -1,0 +1,189 @@
+"""Japanese to Korean: choose a row for each word, then let the rows act on their neighbours."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from hanbridge.connection.fallback import Fallback
+from hanbridge.connection.government import Clauses, Roles
+from hanbridge.connection.numbers import Numbers
+from hanbridge.connection.scoring import rank
+from hanbridge.connection.words import Word, WordFinder, own_tests_hold
+from hanbridge.morpheme import Morpheme, Tags, word_tag
+from hanbridge.tables.rows import Row
+from hanbridge.tables.store import Tables
+
+
+@dataclass(slots=True)
+class Choice:
+    """The row that a word got, and what has become of its target since."""
+
+    word: Word
+    row: Row
+    method: str
+    target: str
+    pos: str  # under which the target is read
+    changed_by: Row | None = None  # a neighbour's row
+    closing: Row | None = None
+    premodifier: str = ""
+
+
+class Transfer:
+    def __init__(self, tables: Tables) -> None:
+        self._roles = Roles(tables)
+        self.finder = WordFinder(tables, self._roles.view)
+        self._fallback = Fallback(tables, self.finder.dictionary)
+        self._numbers = Numbers(tables)
+        self._class_tags = tables.vocabulary.class_tags
+        self._default_columns: dict[str, str] = tables.section("default-columns")
+        self._unchanged = tables.section("equivalent-particles")
+        self._all_closings = rank(Row._make(row) for row in tables.section("closings"))
+        self._closings = lru_cache(maxsize=1 << 15)(self._closings_for)
+
+    def choose(self, morphemes: list[Morpheme]) -> tuple[Clauses, list[Choice]]:
+        morphemes, words = self.finder.find(self._join_numbers(morphemes))
+        view = self._roles.view(morphemes)
+        self._pass_classes(view)
+        choices = [self._choose(view, index, word) for index, word in enumerate(words)]
+        for index, choice in enumerate(choices):
+            row = choice.row
+            if row.uses and index:
+                self._use_column(choices[index - 1], row)
+            if closings := self._closings(morphemes[index].tags):
+                choice.closing = view.choose(closings, index, index)
+                if choice.closing and choice.closing.uses:
+                    self._use_column(choice, choice.closing)
+            if choice.method == "number":
+                self._write_number(choices, index)
+        for index, choice in enumerate(choices):
+            if choice.row.particles:
+                self._govern(view, choices, index)
+            if choice.row.premodifier:
+                start = index - 1
+                while start > 0 and view.has_role("bound", start):
+                    start -= 1
+                choices[max(start, 0)].premodifier = choice.row.premodifier
+            if choice.row.consumes or choice.row.replaces:
+                self._change_neighbours(view, choices, index)
+        return view, choices
+
+    def _closings_for(self, tags: Tags) -> list[Row]:
+        return [row for row in self._all_closings if own_tests_hold(row.context, tags)]
+
+    def _join_numbers(self, morphemes: list[Morpheme]) -> list[Morpheme]:
+        joined: list[Morpheme] = []
+        for m in morphemes:
+            last = joined[-1] if joined and m.pos == "numeral" else None
+            if (
+                last
+                and last.pos == "numeral"
+                and not (m.spaced and m.surface[0].isdigit() and last.surface[-1].isdigit())
+                and not (m.surface[0].isdigit() and last.surface[-1].isdigit())
+                and self._numbers.is_number(last.surface + m.surface)
+            ):
+                last.surface = last.base = last.lemma = last.surface + m.surface
+                last.end = m.end
+            else:
+                joined.append(m)
+        return joined
+
+    def _pass_classes(self, view: Clauses) -> None:
+        """Plural suffixes, closing quotes and light verbs stand for the word before them."""
+        morphemes = view.morphemes
+        opened: list[int] = []
+        for index, m in enumerate(morphemes):
+            roles = self._roles.possible(m.tags)
+            if not roles or not index:
+                continue
+            source = morphemes[index - 1]
+            if "aside-start" in roles:
+                opened.append(index - 1)
+            elif "aside-end" in roles and opened:
+                m.tags = m.tags | self._class_tags(morphemes[opened.pop()].semantic_class)
+            elif "light" in roles and view.has_role("light", index):
+                words = {word_tag(source.base), word_tag(source.base + m.base)}
+                m.tags = m.tags | self._class_tags(source.semantic_class) | words
+            elif "transparent" in roles and view.has_role("transparent", index):
+                m.tags = m.tags - self._class_tags(m.semantic_class)
+                m.semantic_class = source.semantic_class
+                m.tags |= self._class_tags(source.semantic_class)
+
+    def _choose(self, view: Clauses, index: int, word: Word) -> Choice:
+        m = view.morphemes[index]
+        row = view.choose(word.rows, index, index)
+        method = "row"
+        if row is not None and row.context:
+            if row.semantic_class and row.semantic_class != m.semantic_class:
+                self.finder.reclass(m, row.semantic_class)
+        elif m.pos == "numeral" and self._numbers.is_number(m.surface):
+            row, method = Row(m.surface, m.pos, m.surface, "", 0, literal=True), "number"
+        elif word.default is not None:
+            row = word.default
+        else:
+            row, method = self._fallback.guess(view, index)
+        return Choice(word, row, method, row.target, row.pos)
+
+    def _use_column(self, choice: Choice, by: Row) -> None:
+        """Turn a noun or root into the verb, adjective or adverb that its row gives."""
+        if choice.pos == by.uses:
+            return
+        column = choice.row.column(by.uses)
+        if not column and choice.word.default and choice.word.default.target == choice.target:
+            column = choice.word.default.column(by.uses)
+        column = column or self._default_columns.get(by.uses, "")
+        if column:
+            choice.target = choice.target + column[1:] if column[0] == "-" else column
+            choice.pos = by.uses
+
+    def _write_number(self, choices: list[Choice], index: int) -> None:
+        counter = choices[index + 1] if index + 1 < len(choices) else None
+        choice = choices[index]
+        choice.target, native = self._numbers.write(
+            choice.target, counter.target if counter else ""
+        )
+        if native and counter:
+            counter.pos = "noun"
+
+    def _govern(self, view: Clauses, choices: list[Choice], index: int) -> None:
+        """Give a predicate's phrases the particles that its Korean word takes."""
+        row = choices[index].row
+        if index + 1 < len(choices) and view.has_role("light", index + 1):
+            index += 1
+        elif not view.has_role("predicate", index):
+            return
+        for source, goal in row.particles:
+            for argument in view.arguments(index, index):
+                at = argument.particle
+                if at is None or view.morphemes[at].lemma != source or choices[at].row.fixed:
+                    continue
+                if choices[at].target not in self._unchanged.get(goal, ()):
+                    _change(choices[at], goal, row)
+                break
+
+    def _change_neighbours(self, view: Clauses, choices: list[Choice], index: int) -> None:
+        row = choices[index].row
+        argument = None
+        if wanted := dict(row.context).get("argument"):
+            argument = view.argument(wanted, index, index)
+        for side, count in row.consumes:
+            if side == "argument":
+                # The noun that a clause modifies has to stay, or nothing would be modified.
+                spoken = argument is not None and argument.noun < index
+                places = [argument.noun, argument.particle] if argument and spoken else []
+            else:
+                step = 1 if side == "after" else -1
+                places = [index + step * n for n in range(1, int(count) + 1)]
+            for place in places:
+                if place is not None and 0 <= place < len(choices):
+                    _change(choices[place], "", row)
+        for side, target in row.replaces:
+            place = {"before": index - 1, "after": index + 1}.get(side)
+            place = argument.noun if argument and place is None else place
+            if place is not None and 0 <= place < len(choices):
+                _change(choices[place], target, row)
+
+
+def _change(choice: Choice, target: str, by: Row) -> None:
+    choice.target = target
+    choice.changed_by = by
+    if choice.method != "copied":
+        choice.method = "row"

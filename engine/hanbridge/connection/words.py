@@ -1,0 +1,173 @@
+"""From an analyser's morphemes to the words of the tables: corrected, classed and joined."""
+
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from hanbridge.connection.dictionary import Dictionary, Rows, inflects
+from hanbridge.connection.scoring import Neighbours, fits
+from hanbridge.languages import KATAKANA
+from hanbridge.morpheme import Morpheme, Tags, word_tag
+from hanbridge.tables.rows import Context, Row
+from hanbridge.tables.store import Tables
+
+_KATAKANA = re.compile(f"[{KATAKANA}]+")
+_SHORTEST_LOAN = 3  # shorter pieces of a katakana run are mostly accidents
+
+
+class Word(NamedTuple):
+    """What the tables have for a morpheme."""
+
+    rows: Rows
+    default: Row | None
+    tags: Tags
+    semantic_class: str
+    corrections: tuple[dict[str, Any], ...] = ()
+    begins_entry: bool = False
+
+
+def own_tests_hold(context: Context, tags: Tags) -> bool:
+    """Whether a context can hold for a word at all, whatever its neighbours."""
+    return all(fits(neighbours[0], tags) for slot, neighbours in context if slot == "self")
+
+
+class WordFinder:
+    def __init__(self, tables: Tables, view: Callable[[list[Morpheme]], Neighbours]) -> None:
+        self.dictionary = Dictionary(tables)
+        self._view = view
+        self._vocabulary = tables.vocabulary
+        self._corrections = tables.section("corrections")
+        self._classes: dict[str, str] = tables.section("analyser-classes")
+        self._word = lru_cache(maxsize=1 << 16)(self._describe)
+
+    def find(self, morphemes: list[Morpheme]) -> tuple[list[Morpheme], list[Word]]:
+        """The morphemes after joining, with their tags set, and the rows of each."""
+        words = [self.tag(morpheme) for morpheme in morphemes]
+        view = self._view(morphemes)
+        for index, word in enumerate(words):
+            for rule in word.corrections:
+                if view.holds(rule["context"], index, index):
+                    words[index] = self._correct(morphemes[index], rule)
+                    break
+        joined: list[Morpheme] = []
+        found: list[Word] = []
+        first = 0
+        while first < len(morphemes):
+            last, morpheme, word = first, morphemes[first], words[first]
+            if word.begins_entry and (entry := self._entry(view, first)):
+                last, morpheme, word = entry
+            if "katakana" in morphemes[last].tags and (
+                run := self._loan(morphemes, words, first, last)
+            ):
+                last, morpheme, word = run
+            joined.append(morpheme)
+            found.append(word)
+            first = last + 1
+        return joined, found
+
+    def tag(self, m: Morpheme) -> Word:
+        word = self._word(m.surface, m.base, m.lemma, m.pos, m.form, m.origin, m.reading)
+        m.tags = m.lead = word.tags
+        m.semantic_class = word.semantic_class
+        return word
+
+    def _describe(
+        self, surface: str, base: str, lemma: str, pos: str, form: str, origin: str, reading: str
+    ) -> Word:
+        rows = () if pos == "variable" else self.dictionary.lookup(base, lemma, pos, reading)
+        default = self.dictionary.default(rows)
+        semantic_class = (default and default.semantic_class) or self._classes.get(pos, "")
+        tags = self.dictionary.tags(pos, default, surface, base, lemma)
+        tags |= self._vocabulary.class_tags(semantic_class) | {form, origin}
+        if _KATAKANA.fullmatch(surface):
+            tags |= {"katakana"}
+        if len(surface) == 1:
+            tags |= {"single"}
+        if not rows:
+            tags |= {"unlisted"}
+        rows = tuple(row for row in rows if own_tests_hold(row.context, tags))
+        corrections = tuple(r for r in self._corrections if own_tests_hold(r["context"], tags))
+        spellings = (surface, lemma, *(rule.get("spelling") for rule in corrections))
+        begins = pos != "variable" and any(s and self.dictionary.begins_word(s) for s in spellings)
+        return Word(rows, default, tags, semantic_class, corrections, begins)
+
+    def _correct(self, morpheme: Morpheme, rule: dict[str, Any]) -> Word:
+        morpheme.pos = rule.get("pos", morpheme.pos)
+        morpheme.form = rule.get("form", morpheme.form)
+        morpheme.spelling = rule.get("spelling", "")
+        if "lemma" in rule:
+            morpheme.lemma = morpheme.base = rule["lemma"]
+            morpheme.reading = ""
+        word = self.tag(morpheme)
+        if "class" in rule:
+            self.reclass(morpheme, rule["class"])
+        return word
+
+    def reclass(self, morpheme: Morpheme, semantic_class: str) -> None:
+        class_tags = self._vocabulary.class_tags
+        tags = morpheme.tags - class_tags(morpheme.semantic_class) | class_tags(semantic_class)
+        morpheme.tags = morpheme.lead = tags
+        morpheme.semantic_class = semantic_class
+
+    def _entry(self, view: Neighbours, first: int) -> tuple[int, Morpheme, Word] | None:
+        """The longest entry of several morphemes that has a row for this place."""
+        for last, rows in self.dictionary.spanning(view.morphemes, first):
+            row = view.choose(rows, first, last)
+            if row is None:
+                continue
+            head, tail = view.morphemes[first], view.morphemes[last]
+            default = self.dictionary.default(rows) or row
+            pos = row.pos or "noun"
+            semantic_class = row.semantic_class or default.semantic_class
+            if not semantic_class and pos.startswith(("noun", "name")):
+                semantic_class = tail.semantic_class
+            tags = self.dictionary.tags(pos, default, row.word)
+            tags |= self._vocabulary.class_tags(semantic_class)
+            form = tail.form if inflects(row) or pos.startswith("particle") else ""
+            if pos.startswith(("particle", "auxiliary")):
+                lead, tags = tags | head.tags, tags | (tail.tags if inflects(row) else {form})
+            else:
+                lead = tags = tags | {form}
+                if pos == "verb" and last == first + 1 and "noun" in head.tags:
+                    lead = tags = tags | {word_tag(head.base)}  # a noun with its light verb
+            morpheme = replace(
+                _join(view.morphemes[first : last + 1], row.word, pos),
+                form=form,
+                semantic_class=semantic_class,
+                tags=tags,
+                lead=lead,
+            )
+            return last, morpheme, Word(rows, default, tags, semantic_class)
+        return None
+
+    def _loan(
+        self, morphemes: list[Morpheme], words: list[Word], first: int, last: int
+    ) -> tuple[int, Morpheme, Word] | None:
+        """Mend a foreign word that the analyser has cut into chance pieces."""
+        end = last
+        while (
+            end + 1 < len(morphemes)
+            and "katakana" in morphemes[end + 1].tags
+            and not morphemes[end + 1].spaced
+        ):
+            end += 1
+        if end == last or not all("katakana" in m.tags for m in morphemes[first:last]):
+            return None
+        if any(row.literal for i in range(first, end + 1) for row in words[i].rows):
+            return None
+        text = "".join(m.surface for m in morphemes[first : last + 1])
+        if last > first and any(row.literal for row in self.dictionary.ranked(text)):
+            return None
+        pieces = range(first if last == first else last + 1, end + 1)
+        if all(words[i].rows and len(morphemes[i].surface) >= _SHORTEST_LOAN for i in pieces):
+            return None
+        morpheme = _join(morphemes[first : end + 1], "", "noun")
+        return end, morpheme, self.tag(morpheme)
+
+
+def _join(parts: list[Morpheme], word: str, pos: str) -> Morpheme:
+    surface = "".join(part.surface for part in parts)
+    word = word or surface
+    return Morpheme(surface, parts[0].start, parts[-1].end, parts[0].spaced, word, word, pos)

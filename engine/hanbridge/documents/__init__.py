@@ -1,0 +1,1 @@
+"""From bytes to sentences with protected spans, and back."""

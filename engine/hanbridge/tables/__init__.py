@@ -1,0 +1,1 @@
+"""Loading, validating, layering and caching the tables and lexicons."""

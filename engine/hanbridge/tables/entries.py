@@ -1,0 +1,67 @@
+"""Turning the entries of a YAML table into rows."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from hanbridge.errors import Fault, NotationError
+from hanbridge.tables import values
+from hanbridge.tables.rows import Context, Row
+from hanbridge.tables.sections import SLOTS
+from hanbridge.tables.vocabulary import Vocabulary
+
+
+def context_of(record: Mapping[str, Any]) -> Context:
+    return tuple((slot, record[slot][0]) for slot in SLOTS if slot in record)
+
+
+def row_of(record: Mapping[str, Any], entry: Mapping[str, Any]) -> Row:
+    """The row of an entry or of one of its connections, still without its word."""
+    slots = [slot for slot in SLOTS if slot in record]
+    return Row(
+        word="",
+        pos=entry.get("pos", ""),
+        target=record.get("target", ""),
+        file=record["file"],
+        line=record["line"],
+        semantic_class=record.get("class", entry.get("class", "")),
+        reading=entry.get("reading", ""),
+        columns=tuple((name, record[name]) for name in values.COLUMNS if name in record),
+        particles=record.get("particles", ()),
+        context=context_of(record),
+        context_text=", ".join(f"{slot}: {record[slot][2]}" for slot in slots),
+        score=sum(record[slot][1] for slot in slots),
+        consumes=tuple(record.get("consumes", ())),
+        replaces=tuple(record.get("replaces", {}).items()),
+        uses=record.get("uses", ""),
+        premodifier=record.get("premodifier", ""),
+        fixed=record.get("fixed", False),
+        off=record.get("off", False),
+    )
+
+
+def entry_rows(
+    entry: Mapping[str, Any], vocabulary: Vocabulary, faults: list[Fault]
+) -> Iterator[Row]:
+    """The connection rows of an entry, then its representative, for each spelling."""
+    connections = entry.get("connections", [])
+    stands_alone = "target" in entry or entry.get("off") or not connections
+    for record in [*connections, entry] if stands_alone else connections:
+        row = row_of(record, entry)
+        try:
+            _check(row, record, vocabulary)
+        except NotationError as error:
+            faults.append(Fault(row.file, row.line, 1, str(error)))
+        for word in entry["word"]:
+            yield row._replace(word=word)
+
+
+def _check(row: Row, record: Mapping[str, Any], vocabulary: Vocabulary) -> None:
+    if row.off:
+        return
+    if "target" not in record:
+        raise NotationError("'target' is missing; write target: '' to drop the word")
+    if row.target:
+        values.target(row.target, vocabulary, row.pos)
+    for side, _ in (*row.consumes, *row.replaces):
+        if side == "argument" and side not in record:
+            raise NotationError("this row changes an argument, so it needs an 'argument' context")

@@ -1,0 +1,131 @@
+"""The sections that a table file may have, and the shape of each."""
+
+from hanbridge.tables import values
+from hanbridge.tables.schema import (
+    Hierarchy,
+    Keyed,
+    Many,
+    Record,
+    Shape,
+    Text,
+    format_version,
+    one_of,
+)
+
+TEXT = Text()
+WORDS = Many(TEXT)
+TEXT_MAP = Keyed(TEXT)
+POS = Text(values.part_of_speech)
+CLASS = Text(values.semantic_class)
+TARGET = Text(values.target)
+FLAG = Text(values.flag)
+NEIGHBOUR = Text(values.neighbour)
+
+# Cheap slots come first, since they are tested in this order.
+SLOTS: dict[str, Shape] = {
+    "self": Text(values.context(1)),
+    "before": Text(values.context(3)),
+    "after": Text(values.context(3)),
+    "head": Text(values.context(3)),
+    "argument": Text(values.context(2)),
+    "sentence": Text(values.context(2)),
+}
+_EFFECTS: dict[str, Shape] = {
+    "target": TARGET,
+    "class": CLASS,
+    "particles": Text(values.particles),
+    "uses": one_of("column", *values.COLUMNS),
+    "premodifier": TEXT,
+    "off": FLAG,
+    **dict.fromkeys(values.COLUMNS, TARGET),
+}
+CONNECTION = Record(
+    {
+        **SLOTS,
+        **_EFFECTS,
+        "consumes": Many(Text(values.consumes)),
+        "replaces": Keyed(TARGET, one_of("side", *values.SIDES)),
+        "fixed": FLAG,
+    }
+)
+ENTRY = Record(
+    {
+        "word": Text(values.spellings),
+        "pos": POS,
+        "reading": TEXT,
+        **_EFFECTS,
+        "connections": Many(CONNECTION),
+    },
+    required=("word",),
+)
+CONDITIONS = Many(Record(SLOTS))
+_TRANSCRIPTION = Record({"rules": Many(Text(values.regex_rewrite)), "syllables": TEXT_MAP})
+
+SECTIONS: dict[str, Shape] = {
+    "format": Text(format_version),
+    "pair": one_of("pair", "ja-ko", "ko-zh"),
+    # Names
+    "classes": Hierarchy(),
+    "parts-of-speech": Hierarchy(),
+    "forms": TEXT_MAP,
+    "groups": TEXT_MAP,
+    # Text before analysis
+    "protected": Many(
+        Record({"pattern": Text(values.regex), "pos": POS, "name": TEXT}, required=("pattern",))
+    ),
+    "respellings": Many(Text(values.regex_rewrite)),
+    # Analysis
+    "analyser-pos": Keyed(POS),
+    "analyser-forms": Keyed(Text(values.form)),
+    "analyser-origins": Keyed(Text(values.form)),
+    "analyser-classes": Keyed(CLASS, POS),
+    "splits": Keyed(Record({"word": TEXT, "lemma": TEXT, "pos": POS, "stem": TEXT})),
+    "corrections": Many(
+        Record(
+            {
+                **SLOTS,
+                "pos": POS,
+                "class": CLASS,
+                "lemma": TEXT,
+                "form": Text(values.form),
+                "spelling": TEXT,
+            }
+        )
+    ),
+    "stand-ins": Keyed(Many(POS), POS),
+    "joins": Keyed(Record({"first": NEIGHBOUR, "last": NEIGHBOUR, "before": NEIGHBOUR}), POS),
+    "roles": Keyed(CONDITIONS),
+    "unmarked-cases": Keyed(WORDS),
+    "equivalent-particles": Keyed(WORDS),
+    # Transfer
+    "entries": Many(ENTRY),
+    "closings": Many(CONNECTION),
+    "default-columns": Keyed(TARGET, one_of("column", *values.COLUMNS)),
+    "characters": TEXT_MAP,
+    "initial-sounds": TEXT_MAP,
+    "sino-rules": Many(Text(values.regex_rewrite)),
+    "transcriptions": Keyed(_TRANSCRIPTION),
+    "verb-stems": TEXT_MAP,
+    "guesses": Many(Record({**SLOTS, "method": TEXT, "target": TEXT}, required=("method",))),
+    "digits": Keyed(Text(values.integer)),
+    "large-units": TEXT_MAP,
+    "native-numerals": TEXT_MAP,
+    "native-counters": WORDS,
+    # Korean generation
+    "marks": TEXT_MAP,
+    "traits": Keyed(WORDS),
+    "levels": Keyed(TEXT, Text(values.predicate_state)),
+    "styles": TEXT_MAP,
+    "features": Keyed(Keyed(TARGET, Text(values.predicate_state))),
+    "stems": Keyed(Keyed(TARGET)),
+    "harmony": Record(
+        {"dark": TEXT, "bright": TEXT, "after": WORDS, "transparent": WORDS, "liquid": TEXT}
+    ),
+    "conjugations": Keyed(
+        Record({"stems": WORDS, "rules": Many(Text(values.rewrite)), "dark": FLAG})
+    ),
+    "particles": Keyed(WORDS),
+    "contractions": TEXT_MAP,
+    "final-sounds": Keyed(TEXT, Text(values.regex)),
+}
+TABLE = Record(SECTIONS, required=("format",))

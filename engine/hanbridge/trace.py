@@ -1,0 +1,67 @@
+"""What a translation run records about itself, for `explain` and for coverage."""
+
+from dataclasses import dataclass, field
+from typing import Self
+
+from hanbridge.morpheme import Morpheme
+
+GUESS_MARK = "*"
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A row that was considered. Its score is -1 if a neighbour ruled it out."""
+
+    context: str
+    target: str
+    score: int
+    file: str
+    line: int
+    chosen: bool
+
+
+@dataclass
+class Step:
+    """What became of one word."""
+
+    surface: str
+    start: int
+    end: int
+    lemma: str
+    pos: str
+    form: str
+    semantic_class: str
+    candidates: list[Candidate]
+    target: str
+    generated: str
+    # "row", "copied" for text that needs no translation, or the name of the fallback used.
+    method: str
+    content: bool
+    target_start: int = 0  # span of `generated` in the translation
+    target_end: int = 0
+
+    @classmethod
+    def of(
+        cls,
+        m: Morpheme,
+        candidates: list[Candidate],
+        target: str,
+        generated: str,
+        method: str,
+        content: bool,
+    ) -> Self:
+        analysis = (m.surface, m.start, m.end, m.lemma, m.pos, m.form, m.semantic_class)
+        return cls(*analysis, candidates, target, generated, method, content)
+
+    @property
+    def guessed(self) -> bool:
+        return self.method not in ("row", "copied", "number")
+
+
+@dataclass
+class Sentence:
+    """One sentence of one pair, word by word."""
+
+    source: str
+    translation: str
+    steps: list[Step] = field(default_factory=list)

@@ -1,0 +1,21 @@
+# The ending that a predicate takes when no particle or auxiliary gives it one.
+format: 1
+closings:
+  - {self: $inflected|particle.final, after: ？, target: <question> <spoken> <final>}
+  - {self: particle.final か|のか|ませんか, after: ？, target: <question> <final>}
+  - {self: $inflected imperative, target: <command> <final>}
+  - {self: $inflected conditional, target: -(으)면}
+  - {self: adjective continuative has-adverb, after: not particle|auxiliary|symbol|無い|成る|為る|有る, uses: adverb, target: ''}
+  - {self: adjective|auxiliary.suffix continuative, after: not symbol|boundary, target: <adverbial>}
+  - {self: auxiliary adverbial, target: <adverbial>}
+  - {self: verb continuative, after: verb, target: <compound>}
+  - {self: verb continuative, after: $end, target: -기}
+  - {self: verb continuative MOTION|CHANGE|成る|因る|基づく|伴う|従う|応ずる|使う|使用|利用|用いる|受ける, target: -어}
+  - {self: auxiliary continuative $passive, target: -어}
+  - {self: adjective|auxiliary|有る continuative, after: symbol.comma, target: -(으)며}
+  - {self: $inflected continuative, target: -고}
+  - {self: $inflected $plain, after: $phrase-start not （, target: <adnominal>}
+  # These nouns look ahead: 行く必要 갈 필요.
+  - {self: $inflected $plain not た, after: 予定|必要|可能性|余地|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|気, target: <prospective>}
+  - {self: $inflected attributive, after: not $end|（, target: <adnominal>}
+  - {self: $inflected|particle.final, target: <final>}

@@ -1,0 +1,87 @@
+# Pronouns, demonstratives, polite prefixes and the commonest suffixes and counters.
+format: 1
+entries:
+  - {word: 私|わたし|わたくし|あたし|僕|ぼく, pos: pronoun, target: 나, class: HUMAN, connections: [{sentence: $polite, target: 저}]}
+  - {word: 俺|おれ|オレ|わし, pos: pronoun, target: 나, class: HUMAN}
+  - {word: 私たち|私達|わたしたち|僕たち|僕達|ぼくたち|僕ら|ぼくら|俺たち|俺達|俺ら|我々|われわれ|我ら|あたしたち, pos: pronoun, target: 우리, class: HUMAN}
+  - {word: 私ども|私共, pos: pronoun, target: 저희, class: HUMAN}
+  - {word: あなた|貴方, pos: pronoun, target: 당신, class: HUMAN}
+  - {word: 君|きみ|お前|おまえ|あんた, pos: pronoun, target: 너, class: HUMAN}
+  - {word: 君たち|君達|お前たち|お前ら|君ら, pos: pronoun, target: 너희, class: HUMAN}
+  - {word: 彼, pos: pronoun, target: 그, class: HUMAN}
+  - {word: 彼女, pos: pronoun, target: 그녀, class: HUMAN}
+  - {word: 誰|だれ, pos: pronoun, target: 누구, class: HUMAN}
+  - {word: 誰か|だれか, pos: pronoun, target: 누군가, class: HUMAN}
+  - {word: 誰も|だれも, pos: pronoun, target: 아무도, class: HUMAN}
+  - {word: 誰もが|だれもが|誰でも|だれでも, pos: adverb, target: 누구나}
+  - {word: 誰にも|だれにも, pos: adverb, target: 아무에게도}
+  - word: 何|なに|なん
+    pos: pronoun
+    target: 무엇
+    connections:
+      - {after: counter|noun.counting|年|月|人|時|回, target: 몇}
+      - {after: の, target: 무슨, consumes: after}
+      - {after: と + SPEECH|THINKING, target: 뭐}
+      - {after: noun, target: 무슨}
+      - {after: verb, target: 뭐}
+  - {word: 何, pos: numeral, target: 몇}
+  - {word: 何か|なにか, pos: pronoun, target: 무언가}
+  - {word: 何も|なにも|なんにも, pos: adverb, target: 아무것도}
+  - {word: 何でも|なんでも, pos: adverb, target: 무엇이든}
+  - {word: どこか, pos: pronoun, target: 어딘가, class: PLACE}
+  - {word: どこでも, pos: adverb, target: 어디서든}
+  - {word: いつか, pos: adverb, target: 언젠가}
+  - {word: いつも, pos: adverb, target: 항상}
+  - {word: いつでも, pos: adverb, target: 언제든지}
+  - {word: いくつか|幾つか, pos: pronoun, target: 몇 가지, class: NUMBER}
+  - {word: いくつかの|幾つかの, pos: adnominal, target: 몇 가지}
+  - {word: これら, pos: pronoun, target: 이것들}
+  - {word: それら, pos: pronoun, target: 그것들}
+  - {word: これらの, pos: adnominal, target: 이러한}
+  - {word: それらの, pos: adnominal, target: 그}
+  - {word: このよう, pos: adjectival, target: 이러함, adjective: 이러하다, adverb: 이렇게}
+  - {word: そのよう, pos: adjectival, target: 그러함, adjective: 그러하다, adverb: 그렇게}
+  - {word: あのよう, pos: adjectival, target: 저러함, adjective: 저렇다, adverb: 저렇게}
+  - {word: どのよう, pos: adjectival, target: 어떠함, adjective: 어떻다, adverb: 어떻게}
+  - {word: こうした|こういう|こういった, pos: adnominal, target: 이러한}
+  - {word: そうした|そういう|そういった, pos: adnominal, target: 그런}
+  - {word: どういう|どういった, pos: adnominal, target: 어떤}
+  - {word: そう, pos: adverb, target: 그렇게, connections: [{after: だ|です|か|ね|よ|でしょう|だろう|ではない|である|かもしれない|ではありません, target: 그렇다:a}]}
+  - {word: どう, pos: adverb, target: 어떻게, connections: [{after: だ|です|でしょう|だろう|？, target: 어떻다:a}]}
+  - {word: お|ご|御|おん|み, pos: prefix, target: ''}
+  - {word: 第, pos: prefix, target: 제}
+  - {word: 約, pos: prefix, target: 약_}
+  - {word: たち|達|ら|等|ども, pos: suffix, target: 들, connections: [{self: 等 not ら, target: _등}, {before: PERSON_NAME, target: _등}]}
+  - {word: さん, pos: suffix, target: _씨, class: HUMAN, connections: [{before: OCCUPATION|KIN|SHOP, target: ''}, {before: variable, target: _님}]}
+  - {word: 氏, pos: suffix, target: _씨, class: HUMAN}
+  - {word: さま|様, pos: suffix, target: _님, class: HUMAN}
+  - {word: 君|くん, pos: suffix, target: _군, class: HUMAN}
+  - {word: ちゃん, pos: suffix, target: 짱, class: HUMAN}
+  - word: 人
+    pos: suffix
+    target: 인
+    class: HUMAN
+  - {word: 人|名, pos: counter, target: 명, class: HUMAN}
+  - {word: つ|個, pos: counter, target: 개, class: UNIT, connections: [{after: の + ABSTRACT, target: 가지}]}
+  - {word: 年, pos: counter, target: 년, class: DATE}
+  - {word: 月, pos: counter, target: 월, class: DATE}
+  - {word: 日, pos: counter, target: 일, class: DATE}
+  - {word: 時, pos: counter, target: 시, class: CLOCK}
+  - {word: 分, pos: counter, target: 분, class: CLOCK}
+  - {word: 回|度, pos: counter, target: 번, class: UNIT, connections: [{self: 度, before: not 一|二|三|何|数|１, target: 도}, {self: 回, before: 第 + numeral, target: 회}]}
+  - {word: 本, pos: counter, target: 개, class: UNIT}
+  - {word: 歳|才, pos: counter, target: 세, class: UNIT}
+  - {word: ヶ月|か月|カ月|ヵ月|ケ月|箇月, pos: counter, target: 개월, class: DURATION}
+  - {word: 年間, pos: counter, target: 년 동안, class: DURATION}
+  - {word: 日間, pos: counter, target: 일 동안, class: DURATION}
+  - {word: 週間, pos: counter, target: 주, class: DURATION}
+  - {word: 年代, pos: counter, target: 년대, class: ERA}
+  - {word: 年生, pos: counter, target: 학년, class: HUMAN}
+  - {word: 番目|つ目|回目|度目|人目|個目, pos: counter, target: 번째, class: NUMBER}
+  - {word: 目, pos: suffix, target: 째}
+  - {word: '%|パーセント', pos: counter, target: '%', class: RATE}
+  - {word: 一つ|ひとつ|1つ, pos: noun, target: 하나, class: NUMBER}
+  - {word: 一人|ひとり|1人, pos: noun, target: 한 명, class: HUMAN}
+  - {word: 一人で|ひとりで|1人で|独りで, pos: adverb, target: 혼자서, connections: [{after: 有る, target: 한 명이다:copula, consumes: after}]}
+  - {word: 二人|ふたり, pos: noun, target: 두 사람, class: HUMAN}
+  - {word: 一日, pos: noun, target: 하루, class: DURATION}

@@ -1,0 +1,176 @@
+# What the features of a target, such as <past> or <negative>, do to a Korean predicate.
+format: 1
+
+# A mark waits for the next ending. Those with a form go before that ending, in this order,
+# whatever order the source had them in; the others choose among the rows below.
+marks:
+  honorific: -(으)시
+  past: -었
+  future: -겠
+  polite: ''
+  spoken: ''
+  question: ''
+  command: ''
+  proposal: ''
+  promise: ''
+  exclamation: ''               # 네, 구나
+  agreement: ''                 # 지, 죠
+  wonder: ''                    # (으)ㄹ까
+
+# What a predicate can be. A target's tags give most; words listed here get the trait as well.
+traits:
+  verb: []
+  adjective: []
+  copula: []
+  existential: [있다, 없다, -있다, -없다, 계시다]
+  copular: [이다, 아니다]
+  regular: []
+  helper: []                    # follows an ending, as 있다 in -고 있다
+  after-vowel: []
+  stative: []                   # a verb that stands for a Japanese adjective: 낡다
+  perfect: []                   # its state is said with the past: 닮았다
+  state: [되다, -되다, -지다, 쓰이다, 놓이다, 둘러싸이다, 덮이다, 적히다, 실리다, 담기다, 묶이다, 걸리다]
+  ongoing:                      # exceptions to `state`
+    [가지다, 던지다, 만지다, 따지다, 뒤지다, 책임지다, 사용되다, 이용되다, 진행되다, 개최되다, 운영되다, 실행되다,
+     실시되다, 계속되다, 지속되다, 판매되다, 연구되다, 검토되다, 논의되다, 기대되다, 예상되다, 활용되다, 방송되다,
+     생산되다, 재배되다, 확산되다, 확대되다, 악화되다, 유지되다, 제공되다, 이루어지다, 행해지다, 여겨지다,
+     높아지다, 많아지다, 커지다, 이어지다, 전해지다, 벌어지다, 간주되다, 우려되다, 요구되다, 지원되다]
+  noun: []                      # no predicate is open, and the last word is a noun
+  closed: []                    # no predicate is open, and the last word has its ending
+  formal: []
+  friendly: []
+  plain: []
+  casual: []
+
+levels:
+  polite spoken: friendly
+  polite: formal
+  spoken: casual
+  else: plain
+styles:
+  {합니다: formal, 해요: friendly, 한다: plain, 해: casual,
+   hamnida: formal, haeyo: friendly, handa: plain, hae: casual}
+
+# For each feature, the first row that holds. A form of the predicate is named as a word: 되다.
+features:
+  final:
+    noun: ''
+    stative not past|command: <past> <final>
+    formal|friendly wonder: -(으)ㄹ까요
+    wonder: -(으)ㄹ까
+    formal|friendly proposal question: -(으)ㄹ까요
+    proposal question: -(으)ㄹ까
+    formal command: <no-honorific> -(으)십시오
+    formal proposal: -(으)ㅂ시다
+    formal question: -(스)ㅂ니까
+    formal promise: <future> -(스)ㅂ니다
+    formal: -(스)ㅂ니다
+    friendly command: <no-honorific> -(으)세요
+    friendly agreement: -죠
+    friendly exclamation: -네요
+    friendly promise: -(으)ㄹ게요
+    friendly honorific not past|future: <no-honorific> -(으)세요
+    friendly question not copula: -나요
+    friendly: -어요
+    proposal: -자
+    casual command 말다: <shorten>
+    casual agreement: -지
+    casual exclamation: -네
+    casual promise: -(으)ㄹ게
+    casual copular not past|future|honorific: -야
+    casual 되다 not past|future|honorific: <shorten>
+    casual: -어
+    command 말다: <shorten> +라
+    command: -어라
+    question verb|existential|past|future: -는가
+    question: -(으)ㄴ가
+    verb not past|future|existential: -(느)ㄴ다
+    else: -다
+  # The plain ending that a quotation takes; 고, 는 or 며 follows it.
+  indirect:
+    noun|closed: +(이)라
+    stative not past: <past> -다
+    wonder: -(으)ㄹ까
+    proposal question: -(으)ㄹ까
+    question: -냐
+    command 주다 helper: <shorten-request>
+    command: <no-honorific> -(으)라
+    proposal: -자
+    copular not past|future: -라
+    verb not past|future|existential: -(느)ㄴ다
+    else: -다
+  adnominal:
+    noun: +인
+    future: <no-future> -(으)ㄹ
+    past existential helper: <no-past> -던
+    past verb not existential: <no-past> -(으)ㄴ
+    past: -던
+    stative: -(으)ㄴ
+    verb|existential: -는
+    else: -(으)ㄴ
+  # Before 때, 것이다, 수 and the like.
+  prospective:
+    noun: +일
+    stative not past: <past> -(으)ㄹ
+    else: <no-future> -(으)ㄹ
+  nominal:
+    else: <adnominal> 것
+  # The 는/(으)ㄴ that 지, 데 and 가 are built on.
+  present:
+    noun: +인
+    stative not past: <past> -는
+    verb|existential|past|future: -는
+    else: -(으)ㄴ
+  copula:
+    noun: +이다:copula
+  negative:
+    noun: +가 아니다:a
+    closed: 않다:a
+    stative: -지 않다:a
+    verb not existential: -지 않다:v
+    else: -지 않다:a
+  prohibition:
+    else: -지 말다:v <command>
+  passive:
+    adjective: ''
+    else: -어지다:v
+  causative:
+    else: -게 하다:v
+  potential:
+    noun: 가능하다:a
+    else: -(으)ㄹ 수 있다:a
+  progressive:
+    perfect|stative: <past>
+    existential|adjective|copula: ''
+    ongoing: -고 있다:a
+    state: -어 있다:a
+    else: -고 있다:a
+  # ていない: a change has not come about, or an action is not going on.
+  not-progressive:
+    existential|adjective|copula: <negative>
+    perfect: <negative> <past>
+    state not ongoing: -어 있지 않다:a
+    else: <negative> <past>
+  # ている before a noun.
+  progressive-adnominal:
+    perfect|stative: -(으)ㄴ
+    state not ongoing 되다: -어 있는
+    else: <progressive> <adnominal>
+  become:
+    noun: +가 되다:v
+    adjective not existential: -어지다:v
+    else: -게 되다:v
+  adverbial:
+    noun: +(으)로
+    else: -게
+  compound:
+    else: -어
+  # て as a cause.
+  cause:
+    noun: +(이)라서
+    copular not past: -라서
+    else: <no-past> -어서
+  # Served by stems.yaml alone; <done> shows that a target there is a finished word.
+  done: {}
+  shorten: {}
+  shorten-request: {}
