@@ -23,6 +23,7 @@ respellings:
   - '(?<![\d ]),|,(?!\d) > 、'
   - '\.{3,}|・{3,}|。{3,} > …'
   - '(?<=[^\x00-\x7f])[.．](?!\d) > 。'
+  - '(?<=[ァ-ヺー])[・＝](?=[ァ-ヺ]) > \t・\t'                              # or a whole name is one word
   - 'ー{2,} > ー'
   - '(?<=[てねよなだわさでたかぞぜのす])[ー〜～]+(?![ぁ-ん\dー〜～]) >'       # 待ってーー！
   - '(?<=[ぁ-ん])っ+(?=[！？。…」]|$) >'                                   # やめろっ！
@@ -94,6 +95,7 @@ splits:
 corrections:
   - {self: noun.counting|suffix not 目|たち|さん, before: numeral, pos: counter}
   - {self: 分|本|名|歳|才|代|台|位|部|点|番|号|章|話|曲|巻|期|階|通|軒|杯|足|頭|羽|冊|枚|発|色|種|世|着|件|問|行, before: numeral, pos: counter}
+  - {self: '"%"|℃|°', before: numeral, pos: counter}
   - {self: counter, before: not numeral|何|幾|数|counter, pos: suffix}
   - {self: symbol single katakana, pos: noun}
   - {self: auxiliary た だ, spelling: た}
@@ -111,6 +113,7 @@ corrections:
   - {self: adjective 良い|いい terminal|attributive, spelling: いい}
   # A copula's で before は or も is the particle, unless "not" or "be" follows.
   - {self: auxiliary だ で, before: noun not の, after: は|も + not 無い|有る|ござる|御座る|良い, pos: particle.case, lemma: で, form: ''}
+  - {self: auxiliary だ で, before: particle.nominal の, after: not は|も|有る|無い|御座る, pos: particle.conjunctive, form: ''}
   - {self: particle.case で, after: 有る|御座る, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case で, before: adjectival, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case に, before: adjectival, pos: auxiliary, lemma: だ, form: adverbial}
@@ -120,7 +123,8 @@ corrections:
   - {self: particle.case の, before: verb|adjective|た $plain, after: particle|だ|です, pos: particle.nominal}
   - {self: particle.case が, before: です|ます|だ|た|ぬ terminal, pos: particle.conjunctive}
   - {self: particle.conjunctive が, before: noun, pos: particle.case}
-  - {self: particle.case と, before: verb|ない|ます|てる $plain, after: symbol.comma + not SPEECH|THINKING, pos: particle.conjunctive}
+  - {self: particle.case と, before: verb|ない|ます|てる $plain, after: symbol.comma, head: not SPEECH|THINKING, pos: particle.conjunctive}
+  - {self: particle.conjunctive と, before: $inflected, head: SPEECH, pos: particle.case}
   - {self: particle.conjunctive と, before: た|だ|う, after: not symbol.comma, pos: particle.case}
   - {self: particle.conjunctive と, after: SPEECH|THINKING|為る, pos: particle.case}
 
@@ -133,7 +137,7 @@ stand-ins:
   pronoun: [noun, adverb]
   numeral: [noun, pronoun, prefix]
   suffix: [noun, counter]
-  counter: [suffix, noun]
+  counter: [suffix, noun, symbol]
   prefix: [noun]
   adjectival: [noun, adverb]
   adjectival.suffix: [suffix, noun]
@@ -149,14 +153,14 @@ stand-ins:
 joins:
   noun: {first: not particle|auxiliary|suffix|counter|symbol, last: noun|adjectival, before: not numeral}
   name: {first: not particle|auxiliary|suffix|counter, last: not particle|auxiliary}
-  pronoun: {first: not particle|auxiliary|suffix}
+  pronoun: {first: not particle|auxiliary|suffix, last: not 時}
   adjectival: {first: not particle|auxiliary|suffix, last: not particle|verb}
   verb: {first: not particle|auxiliary|suffix|counter, last: verb|auxiliary}
   adjective: {first: not particle|auxiliary|suffix|counter, last: $inflected}
   adverb: {first: not particle|auxiliary|suffix|counter, before: not numeral}
-  adnominal: {first: not particle|auxiliary|suffix, before: not noun}
+  adnominal: {first: not particle|auxiliary|suffix|彼, before: not noun, after: $phrase-start|symbol.comma}
   conjunction: {before: $start}
-  interjection: {before: $start}
+  interjection: {before: $start|interjection|adverb, after: $end|particle.final|symbol.comma}
   prefix: {first: prefix|noun, last: prefix|noun}
   suffix: {before: noun, last: noun}
   counter: {before: numeral|何|数|幾, last: noun}
@@ -197,8 +201,8 @@ roles:
   aside-end: [{self: symbol ）}]
   attached:                     # written onto the word before
     - {self: counter, before: numeral}
-    - {self: noun single sino not numeral|counter|POSITION|RELATIVE_TIME, before: noun sino not TIME|counter|numeral|noun.adverbial|suffix}
-    - {self: noun sino not numeral|pronoun, before: noun single sino not TIME|counter|numeral|suffix|noun.adverbial|POSITION}
+    - {self: noun single sino not numeral|counter|POSITION|RELATIVE_TIME, before: noun not TIME|counter|numeral|noun.adverbial|pronoun|native}
+    - {self: noun sino not numeral|pronoun, before: not noun + noun single sino not TIME|counter|numeral|suffix|noun.adverbial|POSITION}
     - {self: name.person single, before: name.surname single unlisted}
   apart:                        # a symbol that opens something
     - {self: symbol, before: particle|conjunction|symbol.comma|attributive|adnominal, after: noun|prefix|symbol}

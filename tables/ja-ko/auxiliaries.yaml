@@ -56,7 +56,7 @@ entries:
       - {self: conditional, before: だ|です, target: -라면}
       - {self: conditional, before: verb, head: verb|adjective + た, target: <past> -더니}
   - {word: ます, pos: auxiliary, target: <polite>}
-  - word: う|よう
+  - word: う                    # also the よう of 食べよう
     pos: auxiliary
     target: <proposal>
     connections:
@@ -214,9 +214,8 @@ entries:
       - {before: symbol.close, target: +하다}
       - {before: adjective continuative, target: -게 하다}
       - {before: お|御 + verb continuative, target: ''}
-      - {argument: SOUND|SMELL|TASTE + が, target: 나다}
-      - {argument: 気|感じ|予感 + が, target: 들다}
-      - {argument: COLOR|SHAPE|顔|目 + を, after: ている|た, target: 하다}
+      - {before: not noun, argument: SOUND|SMELL|TASTE + が, target: 나다}
+      - {before: not noun, argument: 気|感じ|予感 + が, target: 들다}
   - word: いたす|致す
     pos: verb
     target: 하다
@@ -236,9 +235,9 @@ entries:
     connections:
       - {before: noun.verbal|has-verb, uses: verb, target: <potential>}
       - {before: noun not TIME|pronoun|noun.adverbial|counter|LANGUAGE, uses: verb, target: <potential>}
-      - {argument: CONCRETE not pronoun|name|INSTRUMENT + が, after: た|ます|ている|て, target: 생기다}
-      - {argument: MEAL|FOOD|準備|用意|覚悟 + が, target: 되다}
-      - {argument: MATTER|PLANT|FOOD + で|から, target: 만들어지다}
+      - {before: not noun, argument: CONCRETE not pronoun|name|INSTRUMENT + が, after: た|ます|ている|て, target: 생기다}
+      - {before: not noun, argument: MEAL|FOOD|準備|用意|覚悟 + が, target: 되다}
+      - {before: not noun, argument: MATTER|PLANT|FOOD + で|から, target: 만들어지다}
   - word: なる|成る
     pos: verb
     target: 되다
@@ -278,6 +277,7 @@ entries:
       - {after: ます + ぬ, target: <not-progressive> <polite>, consumes: after 2}
       - {before: 持つ|使う|思う|住む|待つ|考える|含む|働く|着る|飼う|覚える|見る|聞く|求める|望む|期待|信ずる|使用|サポート|対応|有する, after: ない|ぬ|ます, target: <progressive>}
       - {self: $plain, after: noun, target: <progressive-adnominal>}
+      - {before: 使う|用いる|行う|考える|言う|読む|呼ぶ|話す|売る + $passive, target: -고 있다:a}
       - {before: 知る + $passive, target: -어 있다:a}
       - {before: 言う|為る + $passive, argument: $inflected + と, target: ''}
   - {word: ていらっしゃる|てらっしゃる, pos: auxiliary, target: -고 계시다:v}

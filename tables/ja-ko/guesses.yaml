@@ -3,6 +3,7 @@ format: 1
 guesses:
   - {self: name katakana, method: loanword}
   - {self: katakana, method: compound}
+  - {self: katakana, method: known-end}
   - {self: katakana not native|sino, method: loanword}
   - {self: name not unknown, method: reading}
   - {self: verb, method: compound-verb}

@@ -62,7 +62,7 @@ entries:
       - {before: を + noun, after: not verb, target: (으)로, fixed: true}   # 〜を理由に
       - {before: 的|風|様|状|式|別|順|用|向け|単位|中心|基準|対象|目的|理由|きっかけ|契機|前提, head: not 有る|居る|成る, target: (으)로, fixed: true}
       - {before: ず, target: ''}
-      - {before: adverb, target: '', fixed: true}
+      - {before: adverb|一緒, target: '', fixed: true}
       - {before: verb $plain, after: は, target: -기 위해서, fixed: true}
       - {before: particle.nominal, target: 에}
   - word: へ
@@ -78,19 +78,21 @@ entries:
       - {before: $inflected|particle.final, target: <indirect> +고, fixed: true}
       - {before: particle か, target: <indirect> +고, fixed: true}
       - {before: $inflected|particle.final|か, after: の, target: <indirect> +는, consumes: after, fixed: true}
-      - {before: symbol.close not ）, head: SPEECH|THINKING|書く|呼ぶ|題する, after: not noun not 相談|話す, target: (이)라고, fixed: true}
-      - {before: symbol.period|interjection, target: (이)라고, fixed: true}
-      - {before: symbol.period|$inflected|particle.final + symbol.close, target: (이)라고, fixed: true}
-      - {before: $inflected + symbol.comma, target: (이)라고, fixed: true}
-      - {before: not ANIMATE, after: SPEECH|THINKING not 同意|合意|相談|比較|関連|区別, head: verb, target: (이)라고}
-      - {after: 言う|呼ぶ|思う|考える|名付ける|称する|申す|名乗る|書く|題する, target: (이)라고}
-      - {after: も + 言う|呼ぶ|称する, target: (이)라고}
-      - {after: 見なす|見做す|為る|見る|定める|推定|判断|認める|定義|解釈|表示|表記|化す|判明|認識|予想, target: (으)로}
-      - {after: 成る, target: 이/가}
+      - {before: symbol.close not ）, head: SPEECH|THINKING|書く|呼ぶ|題する, after: not noun not 相談|話す, target: <indirect> +고, fixed: true}
+      - {before: symbol.period|interjection, target: <indirect> +고, fixed: true}
+      - {before: symbol.period|$inflected|particle.final + symbol.close, target: <indirect> +고, fixed: true}
+      - {before: $inflected|particle.final + symbol.comma, target: <indirect> +고, fixed: true}
+      - {before: not ANIMATE, after: SPEECH|THINKING not 同意|合意|相談|比較|関連|区別, head: verb, target: <indirect> +고}
+      - {after: 言う|呼ぶ|思う|考える|名付ける|称する|申す|名乗る|書く|題する, target: <indirect> +고}
+      - {after: も + 言う|呼ぶ|称する, target: <indirect> +고}
+      - {before: not $inflected, after: 見なす|見做す|為る|見る|定める|推定|判断|認める|定義|解釈|表示|表記|化す|判明|認識|予想, target: (으)로}
+      - {before: not $inflected, after: 成る, target: 이/가}
       - {before: adverb, target: '', fixed: true}
       - {before: adjectival has-adverb, uses: adverb, target: '', fixed: true}
       - {before: adjectival, after: verb|adjective, target: 히, fixed: true}
       - {before: boundary, target: _라고}
+      - {before: $inflected, after: 為る, target: <indirect> +고, fixed: true}
+      - {before: particle.case へ, target: '', fixed: true}
   - word: から
     pos: particle.case
     target: 에서
@@ -178,7 +180,7 @@ entries:
     target: -기 때문에
     connections:
       - {before: $inflected, after: は + 無い, target: <nominal> +가, consumes: after}
-      - {before: $inflected, after: 有る, target: <nominal>}
+      - {before: $inflected, after: 有る, target: <nominal> +이다:copula, consumes: after}
       - {before: ます|です|ません, target: -(으)므로}
       - {before: た, target: <cause>}
   - word: のに
@@ -213,7 +215,7 @@ entries:
     connections:
       - {before: verb continuative, target: -기는}
       - {before: adjective continuative, target: -지는}
-      - {before: adjective continuative, after: 無い|有る, target: ''}
+      - {before: adjective|たい continuative, after: 無い|有る, target: ''}
   - word: も
     pos: particle.topic
     target: 도
@@ -316,7 +318,7 @@ entries:
     target: 은/는
     connections:
       - {before: $inflected|particle.final|symbol.close, target: <indirect> +고}
-      - {after: SPEECH|THINKING, target: (이)라고}
+      - {after: SPEECH|THINKING, target: <indirect> +고}
       - {before: $inflected, after: こと|事|の|話|訳|意味, target: <indirect> +는}
       - {before: noun, after: こと|事|名前|人|言葉, target: (이)라는}
   - {word: たら|ったら|ってば, pos: particle.adverbial, target: 도 참}

@@ -15,7 +15,8 @@ entries:
       - {before: particle.adverbial not か|たり|など, target: ''}
       - {before: adverbial|attributive, target: ''}
       - {before: particle.conjunctive て|ば|と|ので|から|ながら|ても|が|けれど, target: ''}
-      - {before: conditional, target: ''}
+      - {before: conditional|continuative, target: ''}
+      - {before: $inflected|particle.final, after: と|って|という, target: ''}
       - {before: noun.adverbial, after: noun.adverbial + symbol.comma, target: '+,'}
   - {word: ？, pos: symbol, target: '+?'}
   - {word: ！, pos: symbol, target: '+!'}

@@ -24,6 +24,7 @@ traits:
   copula: []
   existential: [있다, 없다, -있다, -없다, 계시다]
   copular: [이다, 아니다]
+  becoming: [되다, -되다]
   regular: []
   helper: []                    # follows an ending, as 있다 in -고 있다
   after-vowel: []
@@ -78,7 +79,7 @@ features:
     casual exclamation: -네
     casual promise: -(으)ㄹ게
     casual copular not past|future|honorific: -야
-    casual 되다 not past|future|honorific: <shorten>
+    casual becoming not past|future|honorific: <shorten>
     casual: -어
     command 말다: <shorten> +라
     command: -어라
@@ -161,7 +162,6 @@ features:
     adjective not existential: -어지다:v
     else: -게 되다:v
   adverbial:
-    noun: +(으)로
     else: -게
   compound:
     else: -어

@@ -29,9 +29,15 @@ particles:
   (이)나: [이나, 나, 이나, (이)나]
   (이)라도: [이라도, 라도, 이라도, (이)라도]
   (이)야말로: [이야말로, 야말로, 이야말로, (이)야말로]
+# These give way when one of the listed particles follows.
+displacements:
+  이/가: [은/는, 도]
+  을/를: [은/는, 도]
 contractions:
   {나+가: 내가, 저+가: 제가, 너+가: 네가, 누구+가: 누가, 나+의: 내, 저+의: 제, 너+의: 네,
-   우리+의: 우리, 거+가: 게, 거+는: 건, 거+를: 걸, 뭐+를: 뭘}
+   우리+의: 우리, 거+가: 게, 거+는: 건, 거+를: 걸, 뭐+를: 뭘,
+   위해+는: 위해서는, 위해+도: 위해서도, 대해+는: 대해서는, 대해+도: 대해서도, 관해+는: 관해서는,
+   의해+는: 의해서는, 의해+도: 의해서도, 통해+는: 통해서는, 통해+도: 통해서도, 통해+만: 통해서만}
 # For text that ends in no Hangul: a pattern for its end, and a syllable that ends in the same
 # sound. The first that fits counts; with none, the sound is a vowel.
 final-sounds:

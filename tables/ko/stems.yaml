@@ -1,4 +1,5 @@
 # Predicates that have a word of their own for a feature. A hyphen stands for the start of the word.
+# After an ending, as in -지 말다, a word is looked up as `helper 말다`.
 # An empty target sends a word back to the general rows of endings.yaml.
 format: 1
 stems:
@@ -7,12 +8,13 @@ stems:
   not-progressive: {알다: 모르다}
   become: {이다: +가 되다, 없다: 없어지다, -없다: -없어지다}
   adverbial: {이다: +(으)로 <done>, 없다: 없이 <done>, -없다: -없이 <done>, 같다: 같이 <done>}
-  shorten: {말다: 마 <done>, 되다: 돼 <done>}
-  shorten-request: {주다: 달라 <done>}
+  shorten: {helper 말다: 마 <done>, 말다: 마 <done>, helper 되다: 돼 <done>, 되다: 돼 <done>, -되다: -돼 <done>}
+  shorten-request: {helper 주다: 달라 <done>}
   potential: {알다: 알 수 있다:a}
   passive:
     -하다: -되다
-    하다: 당하다
+    하다: 이루어지다
+    주다: 주어지다
     -시키다: -되다
     가하다: 가해지다
     정하다: 정해지다

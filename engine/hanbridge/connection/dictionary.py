@@ -112,10 +112,12 @@ class Dictionary:
         """The letters of an entry may also be the ends of two unrelated words."""
         if row.layer >= USER and not row.pos.startswith(("particle", "auxiliary")):
             return True
+        after = morphemes[last + 1].tags if last + 1 < len(morphemes) else BOUNDARY
         rule = self._joins.get(row.pos) or self._joins.get(row.pos.partition(".")[0], {})
         return (
             fits(rule.get("first", ()), morphemes[first].tags)
             and fits(rule.get("last", ()), morphemes[last].tags)
+            and fits(rule.get("after", ()), after)
             and fits(rule.get("before", ()), morphemes[first - 1].tags if first else BOUNDARY)
         )
 

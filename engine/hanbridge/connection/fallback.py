@@ -49,6 +49,7 @@ class Fallback:
     def _guess(self, method: str, word: str, reading: str) -> str | None:
         methods: dict[str, Callable[[], str | None]] = {
             "compound": lambda: self._compound(word),
+            "known-end": lambda: self._known_end(word),
             "compound-verb": lambda: self._compound_verb(word),
             "characters": lambda: self._sino(word, True),
             "inner-characters": lambda: self._sino(word, False),
@@ -97,6 +98,14 @@ class Fallback:
         parts = best.get(len(word), [])
         text = "".join(parts).replace(" \b", "").replace("\b", "").strip()
         return text if len(parts) > 1 and len(word) > 2 and "<" not in text else None
+
+    def _known_end(self, word: str) -> str | None:
+        """A loanword of which only the last part is known. Short parts would be chance."""
+        for cut in range(2, min(len(word), _LONGEST_COMPOUND) - 4):
+            if end := self._target(word[cut:], "noun"):
+                start = self._target(word[:cut], "noun") if cut > 2 else None
+                return f"{start or self._spell('loanword', word[:cut])} {end}"
+        return None
 
     def _compound_verb(self, word: str) -> str | None:
         """A verb made of two: the second, which carries the grammar, after the first."""

@@ -19,7 +19,7 @@ class Numbers:
         return self._number.fullmatch(text) is not None
 
     def write(self, text: str, counter: str) -> tuple[str, bool]:
-        """The number, and whether it is a native numeral, which stands apart from its counter."""
+        """The number, and whether it is a native numeral."""
         groups = [
             (
                 small

@@ -42,14 +42,6 @@ class JapaneseToKorean:
     def _units(self, view: Clauses, choices: list[Choice]) -> Iterator[Unit]:
         morphemes = view.morphemes
         pieces = [self._pieces(choice) for choice in choices]
-        for index in range(len(choices) - 1, -1, -1):
-            closing = choices[index].closing
-            if closing is not None:
-                following = next((p for p in pieces[index + 1 : index + 4] if p), None)
-                if following is None or following[0].kind not in _BOUND:
-                    pieces[index] += parse_target(closing.target, "auxiliary")
-                else:
-                    choices[index].closing = None
         previous = None
         for index, m in enumerate(morphemes):
             choice, own = choices[index], pieces[index]
@@ -68,7 +60,20 @@ class JapaneseToKorean:
             if choice.premodifier:
                 own = (*parse_target(choice.premodifier), *own)
             content = free and _FUNCTION.isdisjoint(m.tags)
-            yield Unit(own, content, attached, m.pos == "variable")
+            closing: tuple[Piece, ...] = ()
+            if choice.closing is not None:
+                following = next((p for p in pieces[index + 1 : index + 5] if p), None)
+                # An auxiliary without a target of its own still decides the ending.
+                continued = (
+                    index + 1 < len(choices)
+                    and choices[index + 1].closing
+                    and not pieces[index + 1]
+                )
+                if not continued and (following is None or following[0].kind not in _BOUND):
+                    closing = parse_target(choice.closing.target, "auxiliary")
+                else:
+                    choice.closing = None
+            yield Unit(own, closing, content, attached, m.pos == "variable")
             previous = choice
 
     def _pieces(self, choice: Choice) -> tuple[Piece, ...]:

@@ -140,7 +140,7 @@ class Transfer:
         choice.target, native = self._numbers.write(
             choice.target, counter.target if counter else ""
         )
-        if native and counter:
+        if counter and counter.pos == "counter" and (native or not choice.target[-1].isdigit()):
             counter.pos = "noun"
 
     def _govern(self, view: Clauses, choices: list[Choice], index: int) -> None:

@@ -90,7 +90,8 @@ class WordFinder:
         rows = tuple(row for row in rows if own_tests_hold(row.context, tags))
         corrections = tuple(r for r in self._corrections if own_tests_hold(r["context"], tags))
         spellings = (surface, lemma, *(rule.get("spelling") for rule in corrections))
-        begins = pos != "variable" and any(s and self.dictionary.begins_word(s) for s in spellings)
+        begins = any(s and self.dictionary.begins_word(s) for s in spellings)
+        begins = begins and bool(surface) and pos != "variable"
         return Word(rows, default, tags, semantic_class, corrections, begins)
 
     def _correct(self, morpheme: Morpheme, rule: dict[str, Any]) -> Word:

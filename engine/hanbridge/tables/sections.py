@@ -93,7 +93,7 @@ SECTIONS: dict[str, Shape] = {
         )
     ),
     "stand-ins": Keyed(Many(POS), POS),
-    "joins": Keyed(Record({"first": NEIGHBOUR, "last": NEIGHBOUR, "before": NEIGHBOUR}), POS),
+    "joins": Keyed(Record(dict.fromkeys(("first", "last", "before", "after"), NEIGHBOUR)), POS),
     "roles": Keyed(CONDITIONS),
     "unmarked-cases": Keyed(WORDS),
     "equivalent-particles": Keyed(WORDS),
@@ -126,6 +126,7 @@ SECTIONS: dict[str, Shape] = {
     ),
     "particles": Keyed(WORDS),
     "contractions": TEXT_MAP,
+    "displacements": Keyed(WORDS),
     "final-sounds": Keyed(TEXT, Text(values.regex)),
 }
 TABLE = Record(SECTIONS, required=("format",))

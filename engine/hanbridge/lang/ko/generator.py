@@ -18,6 +18,7 @@ class Unit(NamedTuple):
     """The target of one source word."""
 
     pieces: tuple[Piece, ...]
+    closing: tuple[Piece, ...] = ()  # written only if the predicate still lacks an ending
     content: bool = False  # starts afresh: the marks of an earlier predicate end here
     attached: bool = False  # no space before it, whatever its pieces say
     variable: bool = False  # a placeholder, whose sound is not known
@@ -57,6 +58,7 @@ class _Writer:
         self._joins = False
         self._ended = False  # the last piece was an ending or particle
         self._variable = False
+        self._last_suffix = "", "", "", False  # word, suffix, the two joined, was it a variable
 
     def unit(self, unit: Unit) -> None:
         self.first_touched = len(self.words)
@@ -67,6 +69,8 @@ class _Writer:
         if unit.attached:
             self._joins = True
         for piece in unit.pieces:
+            self._piece(piece, 0)
+        for piece in unit.closing if self._stem else ():
             self._piece(piece, 0)
         if unit.variable:
             self._variable = True
@@ -125,8 +129,12 @@ class _Writer:
 
     def _suffix(self, text: str) -> None:
         word = self.words[-1]
+        bare, particle, result, variable = self._last_suffix
+        if result is word and self._particles.displaces(text, particle):
+            word, self._variable = bare, variable
         before = " ".join([*self.words[-12:-1], ""]) if word[-1:] == ")" else ""
         self._rewrite(self._particles.attach(word, text, self._variable, before))
+        self._last_suffix = word, text, self.words[-1], self._variable
         self._variable = self._variable and len(text) == 1 and text.isascii()
         self._ended = False
 
@@ -167,8 +175,8 @@ class _Writer:
                 self._piece(piece, depth)
 
     def _replace_stem(self, feature: str, depth: int) -> bool:
-        pieces = self._rules.replace_stem(feature, self._stem)
-        if pieces is None or "helper" in self._traits:
+        pieces = self._rules.replace_stem(feature, self._stem, "helper" in self._traits)
+        if pieces is None:
             return False
         lead = self.words.pop()[: -len(self._stem)]
         self.first_touched = min(self.first_touched, len(self.words))

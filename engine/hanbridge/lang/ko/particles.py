@@ -22,14 +22,21 @@ class Particles:
             for pattern, sound in tables.section("final-sounds").items()
         ]
         self._contractions: dict[str, str] = tables.section("contractions")
+        self._displacements = {
+            (one, other)
+            for earlier, laters in tables.section("displacements").items()
+            for later in laters
+            for one in (earlier, *self._forms.get(earlier, ()))
+            for other in (later, *self._forms.get(later, ()))
+        }
         self._liquid = hangul.decompose(tables.section("harmony")["liquid"])
         self.attach = lru_cache(maxsize=1 << 15)(self._attach)
 
     def knows(self, text: str) -> bool:
         return text in self._forms
 
-    def same(self, one: str, other: str) -> bool:
-        return self._forms.get(one, one) == self._forms.get(other, other)
+    def displaces(self, later: str, earlier: str) -> bool:
+        return (earlier, later) in self._displacements
 
     def final_sound(self, text: str) -> str:
         """The last consonant as it is spoken. Closing quotes and an aside are not heard."""

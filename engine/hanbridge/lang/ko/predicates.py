@@ -48,10 +48,10 @@ class PredicateRules:
                 return parse_target(target)
         return ()
 
-    def _replace_stem(self, feature: str, stem: str) -> tuple[Piece, ...] | None:
+    def _replace_stem(self, feature: str, stem: str, helper: bool) -> tuple[Piece, ...] | None:
         """Another word that has the feature in itself, as a passive verb has the passive."""
         stems = self._stems.get(feature, {})
-        for key in _keys(stem):
+        for key in [f"helper {stem}"] if helper else _keys(stem):
             if key in stems:
                 target = stems[key]
                 if key[0] == "-":
