@@ -23,6 +23,7 @@ parts-of-speech:                # a context that names one also accepts those be
   prefix: []
   particle:
     - particle.case
+    - particle.adnominal        # Korean: 의, 에 대한
     - particle.conjunctive
     - particle.adverbial
     - particle.topic

@@ -8,6 +8,10 @@ from hanbridge.morpheme import Morpheme
 GUESS_MARK = "*"
 
 
+def is_guess(method: str) -> bool:
+    return method not in ("row", "copied", "number")
+
+
 @dataclass(frozen=True)
 class Candidate:
     """A row that was considered. Its score is -1 if a neighbour ruled it out."""
@@ -55,7 +59,21 @@ class Step:
 
     @property
     def guessed(self) -> bool:
-        return self.method not in ("row", "copied", "number")
+        return is_guess(self.method)
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A node of a Korean sentence's tree."""
+
+    text: str
+    start: int
+    end: int
+    head: int | None  # its index among the sentence's phrases
+    relation: str
+    predicate: bool
+    pattern: str  # the verb pattern that was chosen, if any
+    row: str  # that pattern's file and line
 
 
 @dataclass
@@ -65,3 +83,4 @@ class Sentence:
     source: str
     translation: str
     steps: list[Step] = field(default_factory=list)
+    phrases: list[Phrase] = field(default_factory=list)

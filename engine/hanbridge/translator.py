@@ -7,11 +7,12 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from hanbridge.errors import HanbridgeError
+from hanbridge.errors import HanbridgeError, import_extra
 from hanbridge.languages import DEFAULT_TARGET, language
 from hanbridge.trace import Sentence
 
 _LINE_END = re.compile(r"(\r\n|[\n\r\x0b\x0c\x85\u2028\u2029])")
+_ROUTES = {("ja", "ko"): ["ja-ko"], ("ko", "zh"): ["ko-zh"], ("ja", "zh"): ["ja-ko", "ko-zh"]}
 Paths = Iterable[str | os.PathLike[str]]
 
 
@@ -36,16 +37,24 @@ class Translator:
 
         self.source = language(source)
         self.target = language(target or DEFAULT_TARGET.get(self.source, self.source))
-        if (self.source, self.target) != ("ja", "ko"):
-            raise HanbridgeError(f"cannot translate {self.source} to {self.target}")
-        self._stages = [Stage("ja-ko", _paths(tables), style, mark_unknown)]
+        pairs = _ROUTES.get((self.source, self.target[:2]))
+        if pairs is None:
+            raise HanbridgeError(
+                f"cannot translate {self.source} to {self.target}; "
+                "the pairs are ja to ko, ko to zh, and ja to zh"
+            )
+        self._stages = [Stage(pair, _paths(tables), style, mark_unknown) for pair in pairs]
+        traditional = self.target == "zh-Hant"
+        self._convert = (
+            import_extra("opencc", "traditional").OpenCC("s2tw").convert if traditional else str
+        )
 
     def translate(self, text: str) -> str:
         """Translate `text` line for line."""
         parts = _LINE_END.split(text)
         for stage in self._stages:
             parts[::2] = [stage.translate(line)[0] for line in parts[::2]]
-        return "".join(parts)
+        return str(self._convert("".join(parts)))
 
     def explain(self, text: str) -> list[dict[str, Any]]:
         """How each sentence is translated, as plain data. docs/commands.md lists the keys."""

@@ -1,4 +1,5 @@
 import json
+from collections.abc import Iterator
 from typing import Any
 
 import click
@@ -20,9 +21,28 @@ def command(text: str, as_json: bool, brief: bool, setup: Setup) -> None:
         return
     for sentence in sentences:
         click.echo(f"{sentence['source'].strip()}\n{sentence['translation']}\n")
+        for line in _tree(sentence["phrases"]):
+            click.echo(line)
         rows = [row for step in sentence["steps"] for row in _rows(step, brief)]
         print_table(("word", "analysis", "output", "", "score", "target", "row", "context"), rows)
         click.echo()
+
+
+def _tree(phrases: list[dict[str, Any]]) -> Iterator[str]:
+    """The clause tree, each phrase above those that depend on it, and then an empty line."""
+    stack = [(i, "", "") for i, phrase in enumerate(phrases) if phrase["head"] is None]
+    while stack:
+        index, branch, indent = stack.pop()
+        phrase = phrases[index]
+        default = "no verb pattern: default order" if phrase["predicate"] else ""
+        note = f"{phrase['pattern']}  ({phrase['row']})" if phrase["pattern"] else default
+        yield f"{branch}{phrase['text']} [{phrase['relation']}]  {note}".rstrip()
+        children = [i for i, child in enumerate(phrases) if child["head"] == index]
+        for child in reversed(children):
+            marks = ("└─ ", "   ") if child == children[-1] else ("├─ ", "│  ")
+            stack.append((child, indent + marks[0], indent + marks[1]))
+    if phrases:
+        yield ""
 
 
 def _rows(step: dict[str, Any], brief: bool) -> list[tuple[str, ...]]:

@@ -38,7 +38,9 @@ class Dictionary:
                 return 0
             if not row.pos or (row.layer >= USER and "noun" in self._vocabulary.pos_tags(row.pos)):
                 nominal = "noun" in self._vocabulary.pos_tags(pos)
-                if nominal or (not row.pos and not pos.startswith(("particle", "auxiliary"))):
+                if nominal or (
+                    not row.pos and not pos.startswith(("particle", "auxiliary", "ending"))
+                ):
                     return 0
             return stand_ins.index(row.pos) + 1 if row.pos in stand_ins else None
 
@@ -86,19 +88,22 @@ class Dictionary:
 
     def spanning(self, morphemes: list[Morpheme], first: int) -> Iterator[tuple[int, Rows]]:
         """Entries of several morphemes from `first` on, longest first: last index and rows."""
-        texts = _spellings(morphemes[first])
+        # The text so far, ending in the last morpheme as written, and in its other spelling.
+        as_written, respelt = [morphemes[first].surface], [_other_spelling(morphemes[first])]
         found = []
         for last in range(first + 1, min(len(morphemes), first + _LONGEST)):
-            starts = [text for text in texts if self.begins_word(text)]
+            end = morphemes[last]
+            starts = [t for t in dict.fromkeys(as_written + respelt) if t and self.begins_word(t)]
             if not starts:
                 break
-            end = morphemes[last]
-            texts = [start + spelling for start in starts for spelling in _spellings(end)]
-            written = [row for text in texts for row in self.ranked(text)]
-            bases = (
-                dict.fromkeys((end.base, end.lemma, end.spelling or end.base)) if end.form else ()
-            )
-            inflected = [row for start in starts for b in bases for row in self.ranked(start + b)]
+            if end.surface:
+                as_written = [start + end.surface for start in starts]
+            else:  # fused with the morpheme before, whose surface holds both
+                starts = [start for start in starts if start in respelt]
+            respelt = [start + _other_spelling(end) for start in starts]
+            written = [r for text in dict.fromkeys(as_written + respelt) for r in self.ranked(text)]
+            bases = dict.fromkeys((end.base, end.lemma, end.spelling)) if end.form else ()
+            inflected = [r for start in starts for b in bases if b for r in self.ranked(start + b)]
             if written or inflected:
                 found.append((last, written, inflected))
         for last, written, inflected in reversed(found):
@@ -110,10 +115,16 @@ class Dictionary:
 
     def _may_join(self, row: Row, morphemes: list[Morpheme], first: int, last: int) -> bool:
         """The letters of an entry may also be the ends of two unrelated words."""
-        if row.layer >= USER and not row.pos.startswith(("particle", "auxiliary")):
+        if row.layer >= USER and not row.pos.startswith(("particle", "auxiliary", "ending")):
             return True
         after = morphemes[last + 1].tags if last + 1 < len(morphemes) else BOUNDARY
-        rule = self._joins.get(row.pos) or self._joins.get(row.pos.partition(".")[0], {})
+        rule = self._joins.get(row.pos) or self._joins.get(row.pos.partition(".")[0])
+        if rule is None:
+            return False
+        parts = morphemes[first : last + 1]
+        if "apart" in rule and " " not in row.word and any(m.spaced for m in parts[1:]):
+            if not all(fits(rule["apart"], m.tags) for m in parts):
+                return False
         return (
             fits(rule.get("first", ()), morphemes[first].tags)
             and fits(rule.get("last", ()), morphemes[last].tags)
@@ -127,9 +138,8 @@ def inflects(row: Row) -> bool:
     return row.pos.startswith(("verb", "adjective", "auxiliary"))
 
 
-def _spellings(m: Morpheme) -> list[str]:
-    other = m.spelling or (m.surface if m.form else m.lemma)
-    return [m.surface] if other == m.surface else [m.surface, other]
+def _other_spelling(m: Morpheme) -> str:
+    return m.spelling or (m.surface if m.form else m.lemma)
 
 
 def _unique(rows: Iterable[Row]) -> Rows:

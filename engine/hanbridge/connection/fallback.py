@@ -2,51 +2,24 @@
 
 import re
 from collections.abc import Callable
-from functools import cached_property, lru_cache
+from functools import cached_property
 
-from hanbridge.connection.dictionary import Dictionary
-from hanbridge.connection.scoring import Neighbours
+from hanbridge.connection.guessing import Guesser
 from hanbridge.lang.ckct import Characters
 from hanbridge.lang.ko import hangul
-from hanbridge.lang.transcription import Transcription
-from hanbridge.languages import HAN, SCRIPTS
-from hanbridge.morpheme import Morpheme
-from hanbridge.tables.rows import Row
-from hanbridge.tables.store import Tables
+from hanbridge.languages import HAN
 
 _HAN = re.compile(f"[{HAN}]+")
 _KATAKANA = {code: code + 0x60 for code in range(0x3041, 0x3097)}
 _LONGEST_COMPOUND = 40
 
 
-class Fallback:
-    """The `guesses` table says which method to try for which kind of word."""
-
-    def __init__(self, tables: Tables, dictionary: Dictionary) -> None:
-        self._tables = tables
-        self._dictionary = dictionary
-        self._guesses = tables.section("guesses")
-        self._transcription = lru_cache(maxsize=None)(self._compile)
-        self._apply = lru_cache(maxsize=1 << 14)(self._guess)
-
+class KoreanGuesser(Guesser):
     @cached_property
     def _characters(self) -> Characters:
-        return Characters(self._tables)
+        return Characters(self.tables)
 
-    def guess(self, view: Neighbours, index: int) -> tuple[Row, str]:
-        """A row made for the word, at the place of the rule that made it, and the method."""
-        m = view.morphemes[index]
-        if SCRIPTS["ja"].search(m.surface):
-            for rule in self._guesses:
-                if view.holds(rule["context"], index, index) and (
-                    text := self._apply(rule["method"], m.base, m.reading)
-                ):
-                    target = rule.get("target", "*").replace("*", text)
-                    pos = m.pos if m.pos in ("prefix", "suffix", "counter") else "noun"
-                    return Row(m.base, pos, target, rule["file"], rule["line"]), rule["method"]
-        return _copy(m), "copied"
-
-    def _guess(self, method: str, word: str, reading: str) -> str | None:
+    def attempt(self, method: str, word: str, reading: str) -> str | None:
         methods: dict[str, Callable[[], str | None]] = {
             "compound": lambda: self._compound(word),
             "known-end": lambda: self._known_end(word),
@@ -58,24 +31,15 @@ class Fallback:
             "kana": lambda: self._spell("japanese", word),
             "mixed": lambda: self._spell("japanese", self._characters.read(word)),
         }
-        text = methods[method]() if method in methods else self._spell(method, word)
-        return None if not text or (method != "mixed" and SCRIPTS["ja"].search(text)) else text
-
-    def _compile(self, name: str) -> Transcription:
-        return Transcription(self._tables.section("transcriptions").get(name, {}))
+        return methods[method]() if method in methods else self._spell(method, word)
 
     def _spell(self, name: str, word: str) -> str:
-        spelt = self._transcription(name)(word.translate(_KATAKANA))
+        spelt = self.transcription(name)(word.translate(_KATAKANA))
         # A final consonant that found no open syllable cannot be written.
         return re.sub("[\u1100-\u11ff]", "", hangul.compose(hangul.decompose(spelt)))
 
     def _sino(self, word: str, starts_word: bool) -> str | None:
         return self._characters.read(word, starts_word) if _HAN.fullmatch(word) else None
-
-    def _target(self, word: str, *kinds: str) -> str | None:
-        rows = self._dictionary.ranked(word)
-        found = (r for kind in kinds for r in rows if not r.context and r.pos.startswith(kind))
-        return next((row.target.strip("_") for row in found), None)
 
     def _compound(self, word: str) -> str | None:
         """The fewest known parts that make up the word."""
@@ -84,15 +48,15 @@ class Fallback:
         shortest = 2 if _HAN.fullmatch(word) else 3
         best: dict[int, list[str]] = {0: []}
         for start in range(len(word)):
-            for part in sorted(self._tables.prefixes(word[start:])) if start in best else ():
+            for part in sorted(self.tables.prefixes(word[start:])) if start in best else ():
                 end = start + len(part)
                 if len(part) >= shortest:
-                    target = self._target(part, "noun", "name", "adjectival")
+                    target = self.target(part, "noun", "name", "adjectival")
                     target = target and target + " "
                 elif shortest == 2 and end == len(word):
-                    target = (suffix := self._target(part, "suffix")) and "\b" + suffix
+                    target = (suffix := self.target(part, "suffix")) and "\b" + suffix
                 else:
-                    target = self._target(part, "prefix") if shortest == 2 and not start else None
+                    target = self.target(part, "prefix") if shortest == 2 and not start else None
                 if target and (end not in best or len(best[start]) + 1 < len(best[end])):
                     best[end] = [*best[start], target]
         parts = best.get(len(word), [])
@@ -102,19 +66,19 @@ class Fallback:
     def _known_end(self, word: str) -> str | None:
         """A loanword of which only the last part is known. Short parts would be chance."""
         for cut in range(2, min(len(word), _LONGEST_COMPOUND) - 4):
-            if end := self._target(word[cut:], "noun"):
-                start = self._target(word[:cut], "noun") if cut > 2 else None
+            if end := self.target(word[cut:], "noun"):
+                start = self.target(word[:cut], "noun") if cut > 2 else None
                 return f"{start or self._spell('loanword', word[:cut])} {end}"
         return None
 
     def _compound_verb(self, word: str) -> str | None:
         """A verb made of two: the second, which carries the grammar, after the first."""
-        endings = self._tables.section("verb-stems")
+        endings = self.tables.section("verb-stems")
         for cut in range(1, len(word) - 1):
-            second = self._target(word[cut:], "verb")
+            second = self.target(word[cut:], "verb")
             stem = word[:cut]
             forms = [stem + endings.get("else", ""), stem[:-1] + endings.get(stem[-1], "?")]
-            first = next(filter(None, (self._target(form, "verb") for form in forms)), None)
+            first = next(filter(None, (self.target(form, "verb") for form in forms)), None)
             if first and second:
                 return f"{_tagged(first)} <compound> {_tagged(second)}"
         return None
@@ -122,7 +86,3 @@ class Fallback:
 
 def _tagged(verb: str) -> str:
     return verb if ":" in verb else verb + ":v"
-
-
-def _copy(m: Morpheme) -> Row:
-    return Row(m.surface, m.pos, m.surface, "", 0, literal=True)

@@ -1,8 +1,9 @@
-"""Japanese numbers in the way that Korean writes them."""
+"""Numbers in words or characters, written with digits and the target's large units."""
 
 import re
 
 from hanbridge.lang.numerals import small_number
+from hanbridge.morpheme import Morpheme
 from hanbridge.tables.store import Tables
 
 
@@ -17,6 +18,23 @@ class Numbers:
 
     def is_number(self, text: str) -> bool:
         return self._number.fullmatch(text) is not None
+
+    def join(self, morphemes: list[Morpheme]) -> list[Morpheme]:
+        """Make one morpheme of each number."""
+        joined: list[Morpheme] = []
+        for m in morphemes:
+            last = joined[-1] if joined and m.pos == "numeral" else None
+            if (
+                last
+                and last.pos == "numeral"
+                and not (m.surface[:1].isdigit() and last.surface[-1:].isdigit())
+                and self.is_number(last.surface + m.surface)
+            ):
+                last.surface = last.base = last.lemma = last.surface + m.surface
+                last.end = m.end
+            else:
+                joined.append(m)
+        return joined
 
     def write(self, text: str, counter: str) -> tuple[str, bool]:
         """The number, and whether it is a native numeral."""

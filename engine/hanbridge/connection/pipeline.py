@@ -11,7 +11,7 @@ from hanbridge.lang.ko.generator import Generator, Unit
 from hanbridge.lang.ko.pieces import Piece, parse_target
 from hanbridge.tables.rows import Row
 from hanbridge.tables.store import Tables
-from hanbridge.trace import GUESS_MARK, Candidate, Sentence, Step
+from hanbridge.trace import GUESS_MARK, Candidate, Sentence, Step, is_guess
 
 _FUNCTION = frozenset({"particle", "auxiliary", "symbol"})
 _WRITTEN_AS_IS = frozenset({"foreign", "variable", "numeral"})
@@ -83,18 +83,14 @@ class JapaneseToKorean:
             symbol = choice.pos.startswith("symbol")
             return (Piece("symbol" if symbol else "word", choice.target),)
         pieces = parse_target(choice.target, choice.pos)
-        if self._mark_unknown and choice.method not in ("row", "copied", "number"):
+        if self._mark_unknown and is_guess(choice.method):
             return (pieces[0]._replace(text=GUESS_MARK + pieces[0].text), *pieces[1:])
         return pieces
 
 
 def _step(view: Clauses, index: int, choice: Choice, generated: str) -> Step:
     m, row = view.morphemes[index], choice.row
-    place = (row.file, row.line, row.context)
-    winner = next((r for r in choice.word.rows if (r.file, r.line, r.context) == place), None)
-    candidates = view.candidates(choice.word.rows, index, winner)
-    if winner is None and row.file:
-        candidates.append(_note(f"guess: {choice.method}", row.target, row))
+    candidates = view.explain(choice.word.rows, index, row, choice.method)
     if choice.changed_by:
         candidates = [replace(candidate, chosen=False) for candidate in candidates]
         why = f"set by {choice.changed_by.word}"

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 
 from hanbridge.morpheme import Morpheme, Tags
 from hanbridge.tables.rows import Context, Neighbour, Row
-from hanbridge.trace import Candidate
+from hanbridge.trace import Candidate, is_guess
 
 BOUNDARY: Tags = frozenset({"boundary"})
 RULED_OUT = -1
@@ -74,16 +74,16 @@ class Neighbours:
                 return row
         return None
 
-    def candidates(self, rows: Iterable[Row], index: int, winner: Row | None) -> list[Candidate]:
-        """Every row with its score, in the order of the files."""
-        return [
-            Candidate(
-                row.context_text,
-                row.target,
-                row.score if row is winner or self.holds(row.context, index, index) else RULED_OUT,
-                row.file,
-                row.line,
-                row is winner,
+    def explain(self, rows: Sequence[Row], index: int, used: Row, method: str) -> list[Candidate]:
+        """Every row of a word with its score, in the order of the files, and any guess."""
+        place = (used.file, used.line, used.context)
+        candidates = []
+        for row in sorted(rows, key=lambda r: (-r.layer, not r.context, r.file, r.line)):
+            chosen = (row.file, row.line, row.context) == place
+            score = row.score if chosen or self.holds(row.context, index, index) else RULED_OUT
+            candidates.append(
+                Candidate(row.context_text, row.target, score, row.file, row.line, chosen)
             )
-            for row in sorted(rows, key=lambda r: (-r.layer, not r.context, r.file, r.line))
-        ]
+        if is_guess(method):
+            candidates.append(Candidate(f"guess: {method}", used.target, 0, *place[:2], True))
+        return candidates

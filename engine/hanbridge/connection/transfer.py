@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from hanbridge.connection.fallback import Fallback
+from hanbridge.connection.fallback import KoreanGuesser
 from hanbridge.connection.government import Clauses, Roles
 from hanbridge.connection.numbers import Numbers
 from hanbridge.connection.scoring import rank
@@ -31,7 +31,7 @@ class Transfer:
     def __init__(self, tables: Tables) -> None:
         self._roles = Roles(tables)
         self.finder = WordFinder(tables, self._roles.view)
-        self._fallback = Fallback(tables, self.finder.dictionary)
+        self._fallback = KoreanGuesser(tables, self.finder.dictionary)
         self._numbers = Numbers(tables)
         self._class_tags = tables.vocabulary.class_tags
         self._default_columns: dict[str, str] = tables.section("default-columns")
@@ -40,7 +40,7 @@ class Transfer:
         self._closings = lru_cache(maxsize=1 << 15)(self._closings_for)
 
     def choose(self, morphemes: list[Morpheme]) -> tuple[Clauses, list[Choice]]:
-        morphemes, words = self.finder.find(self._join_numbers(morphemes))
+        morphemes, words = self.finder.find(self._numbers.join(morphemes))
         view = self._roles.view(morphemes)
         self._pass_classes(view)
         choices = [self._choose(view, index, word) for index, word in enumerate(words)]
@@ -68,23 +68,6 @@ class Transfer:
 
     def _closings_for(self, tags: Tags) -> list[Row]:
         return [row for row in self._all_closings if own_tests_hold(row.context, tags)]
-
-    def _join_numbers(self, morphemes: list[Morpheme]) -> list[Morpheme]:
-        joined: list[Morpheme] = []
-        for m in morphemes:
-            last = joined[-1] if joined and m.pos == "numeral" else None
-            if (
-                last
-                and last.pos == "numeral"
-                and not (m.spaced and m.surface[0].isdigit() and last.surface[-1].isdigit())
-                and not (m.surface[0].isdigit() and last.surface[-1].isdigit())
-                and self._numbers.is_number(last.surface + m.surface)
-            ):
-                last.surface = last.base = last.lemma = last.surface + m.surface
-                last.end = m.end
-            else:
-                joined.append(m)
-        return joined
 
     def _pass_classes(self, view: Clauses) -> None:
         """Plural suffixes, closing quotes and light verbs stand for the word before them."""

@@ -10,6 +10,7 @@ from hanbridge.connection.dictionary import Dictionary, Rows, inflects
 from hanbridge.connection.scoring import Neighbours, fits
 from hanbridge.languages import KATAKANA
 from hanbridge.morpheme import Morpheme, Tags, word_tag
+from hanbridge.tables.layer import key_of
 from hanbridge.tables.rows import Context, Row
 from hanbridge.tables.store import Tables
 
@@ -87,11 +88,14 @@ class WordFinder:
             tags |= {"single"}
         if not rows:
             tags |= {"unlisted"}
-        rows = tuple(row for row in rows if own_tests_hold(row.context, tags))
         corrections = tuple(r for r in self._corrections if own_tests_hold(r["context"], tags))
-        spellings = (surface, lemma, *(rule.get("spelling") for rule in corrections))
+        spellings = (
+            surface,
+            lemma[:-1] if form else lemma,
+            *(rule.get("spelling") for rule in corrections),
+        )
         begins = any(s and self.dictionary.begins_word(s) for s in spellings)
-        begins = begins and bool(surface) and pos != "variable"
+        begins = begins and bool(surface or not form) and pos != "variable"
         return Word(rows, default, tags, semantic_class, corrections, begins)
 
     def _correct(self, morpheme: Morpheme, rule: dict[str, Any]) -> Word:
@@ -124,17 +128,18 @@ class WordFinder:
             semantic_class = row.semantic_class or default.semantic_class
             if not semantic_class and pos.startswith(("noun", "name")):
                 semantic_class = tail.semantic_class
-            tags = self.dictionary.tags(pos, default, row.word)
+            name = key_of(row.word)
+            tags = self.dictionary.tags(pos, default, name)
             tags |= self._vocabulary.class_tags(semantic_class)
             form = tail.form if inflects(row) or pos.startswith("particle") else ""
-            if pos.startswith(("particle", "auxiliary")):
+            if pos.startswith(("particle", "auxiliary", "ending")):
                 lead, tags = tags | head.tags, tags | (tail.tags if inflects(row) else {form})
             else:
                 lead = tags = tags | {form}
                 if pos == "verb" and last == first + 1 and "noun" in head.tags:
                     lead = tags = tags | {word_tag(head.base)}  # a noun with its light verb
             morpheme = replace(
-                _join(view.morphemes[first : last + 1], row.word, pos),
+                _join(view.morphemes[first : last + 1], name, pos),
                 form=form,
                 semantic_class=semantic_class,
                 tags=tags,

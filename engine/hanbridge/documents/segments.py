@@ -15,7 +15,7 @@ _BREAK = re.compile(
     rf"[{_OPENERS}]|[{_CLOSERS}]|[。｡！？!?．]+(?![\d０-９])|(?<=[^\x00-\x7f])\.+(?=\s)"
 )
 _SOFT_BREAK = re.compile(r"(?s:.*)[\s、,，。]")
-_STAND_IN = " X "  # both analysers take a lone Latin letter for a noun
+_STAND_IN = " X"  # both analysers take a lone Latin letter for a noun
 _UNUSUAL = re.compile(
     "(?P<invisible>[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200c\u2060\ufeff\ufe00-\ufe0d"
     "\U000e0100-\U000e01ef]+)"
@@ -107,7 +107,7 @@ class Segmenter:
                 first, last = offsets[span.start], offsets[span.end]
                 stand_ins[len(places) + 1] = Span(first - shift, last - shift, span.pos, span.text)
                 parts.append(_STAND_IN)
-                places += (first, first, last)
+                places += (first, first)
             start = span.end
         places.append(offsets[end])
         if shift:

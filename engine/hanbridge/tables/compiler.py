@@ -6,7 +6,7 @@ from typing import Any
 from hanbridge.documents.decoding import decode
 from hanbridge.errors import Fault, TableError
 from hanbridge.tables import vocabulary as names
-from hanbridge.tables.entries import context_of, entry_rows, row_of
+from hanbridge.tables.entries import context_of, entry_rows, pattern_rows, row_of
 from hanbridge.tables.layer import Layer
 from hanbridge.tables.lexicon import lexicon_rows
 from hanbridge.tables.merging import merge
@@ -36,6 +36,7 @@ def compile_layer(files: Mapping[str, bytes], pair: str, below: Vocabulary) -> L
         faults += table.faults
         for entry in content.pop("entries", ()):
             rows += entry_rows(entry, vocabulary, faults)
+        rows += pattern_rows(content, faults)
         sections = merge(_plain(content), sections)
     for name, text in texts.items():
         if name.lower().endswith(".tsv"):
@@ -74,6 +75,9 @@ def _plain(content: dict[str, Any]) -> dict[str, Any]:
     for name in ("corrections", "guesses"):
         for record in plain.get(name, ()):
             record["context"] = context_of(record)
+    for row in plain.get("attachments", ()):
+        for rule in row["heads"]:  # these two are costly to work out, so only on demand
+            rule["asks"] = any(names & {"expecting", "alike"} for names, _ in rule["head"])
     if "roles" in plain:
         plain["roles"] = {
             role: [context_of(record) for record in records]

@@ -5,6 +5,7 @@ from typing import Any
 
 from hanbridge.errors import Fault, NotationError
 from hanbridge.tables import values
+from hanbridge.tables.patterns import KINDS, VERB, pattern_key
 from hanbridge.tables.rows import Context, Row
 from hanbridge.tables.sections import SLOTS
 from hanbridge.tables.vocabulary import Vocabulary
@@ -53,6 +54,23 @@ def entry_rows(
             faults.append(Fault(row.file, row.line, 1, str(error)))
         for word in entry["word"]:
             yield row._replace(word=word)
+
+
+def pattern_rows(content: dict[str, Any], faults: list[Fault]) -> Iterator[Row]:
+    """Take a table's verb and transfer patterns out of `content`, as rows."""
+    for verb, patterns in content.pop("verb-patterns", {}).items():
+        for row, file, line in patterns:
+            if row.word != pattern_key(VERB, verb):
+                faults.append(
+                    Fault(
+                        file, line, 1, f"this pattern is listed under {verb}, but has another verb"
+                    )
+                )
+            yield row._replace(file=file, line=line)
+    transfer = content.pop("transfer-patterns", {})
+    for kind in KINDS:
+        for rows, file, line in transfer.get(kind, ()):
+            yield from (row._replace(file=file, line=line) for row in rows)
 
 
 def _check(row: Row, record: Mapping[str, Any], vocabulary: Vocabulary) -> None:

@@ -80,7 +80,9 @@ def _items(
         return [(text, CLASS_WEIGHT)]
     if text in vocabulary.parts_of_speech:
         return [(text, POS_WEIGHT)]
-    if text in vocabulary.forms:
+    state = text in vocabulary.marks or text in vocabulary.traits
+    filled = text.startswith("with-") and text[5:] in vocabulary.places
+    if text in vocabulary.forms or (not vocabulary.korean_targets and (state or filled)):
         return [(text, CLASS_WEIGHT)]
     names = [*vocabulary.parts_of_speech, *vocabulary.forms, *vocabulary.classes]
     raise NotationError(unknown("part of speech or form", text, names), offset)

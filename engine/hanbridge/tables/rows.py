@@ -1,6 +1,6 @@
 """The one record that entries, connections, lexicon rows and glossary terms compile to."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from hanbridge.morpheme import Tags
 
@@ -35,6 +35,7 @@ class Row(NamedTuple):
     fixed: bool = False  # a predicate's `particles` leave this row alone
     off: bool = False  # hides the rows of earlier layers
     literal: bool = False  # the target is plain text, not target notation
+    pattern: tuple[Any, ...] = ()  # a verb or transfer pattern, as patterns.py describes it
     layer: int = 0
 
     def column(self, name: str) -> str:

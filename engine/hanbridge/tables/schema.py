@@ -34,6 +34,17 @@ class Text:
 
 
 @dataclass(frozen=True)
+class Located:
+    """A value together with its file and line."""
+
+    shape: Shape
+
+    def read(self, node: Node, file: YamlFile, vocabulary: Vocabulary) -> Any:
+        value = self.shape.read(node, file, vocabulary)
+        return None if value is None else (value, file.name, node.line)
+
+
+@dataclass(frozen=True)
 class Many:
     """A list. A single value counts as a list of one, and nothing as an empty list."""
 

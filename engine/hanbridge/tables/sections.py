@@ -1,9 +1,14 @@
 """The sections that a table file may have, and the shape of each."""
 
+from functools import partial
+
 from hanbridge.tables import values
+from hanbridge.tables.pattern_notation import template, transfer_pattern, verb_pattern
+from hanbridge.tables.patterns import KINDS
 from hanbridge.tables.schema import (
     Hierarchy,
     Keyed,
+    Located,
     Many,
     Record,
     Shape,
@@ -59,6 +64,10 @@ ENTRY = Record(
     required=("word",),
 )
 CONDITIONS = Many(Record(SLOTS))
+_HEAD = Record(
+    {"head": NEIGHBOUR, "relation": TEXT, "score": Text(values.integer)},
+    required=("head", "relation", "score"),
+)
 _TRANSCRIPTION = Record({"rules": Many(Text(values.regex_rewrite)), "syllables": TEXT_MAP})
 
 SECTIONS: dict[str, Shape] = {
@@ -93,7 +102,9 @@ SECTIONS: dict[str, Shape] = {
         )
     ),
     "stand-ins": Keyed(Many(POS), POS),
-    "joins": Keyed(Record(dict.fromkeys(("first", "last", "before", "after"), NEIGHBOUR)), POS),
+    "joins": Keyed(
+        Record(dict.fromkeys(("first", "last", "before", "after", "apart"), NEIGHBOUR)), POS
+    ),
     "roles": Keyed(CONDITIONS),
     "unmarked-cases": Keyed(WORDS),
     "equivalent-particles": Keyed(WORDS),
@@ -111,6 +122,31 @@ SECTIONS: dict[str, Shape] = {
     "large-units": TEXT_MAP,
     "native-numerals": TEXT_MAP,
     "native-counters": WORDS,
+    # Korean analysis and its transfer
+    "analyses": TEXT_MAP,
+    "stem-changes": Keyed(Text(values.regex)),
+    "allomorphs": Keyed(Many(Text(values.regex_rewrite)), POS),
+    "brackets": TEXT_MAP,
+    "case-markers": Keyed(WORDS),
+    "verbalisers": Keyed(WORDS),
+    "attachments": Many(Record({"phrase": NEIGHBOUR, "heads": Many(_HEAD)}, ("phrase", "heads"))),
+    "verb-patterns": Keyed(Many(Located(Text(verb_pattern)))),
+    "transfer-patterns": Record(
+        {kind: Many(Located(Text(partial(transfer_pattern, kind=kind)))) for kind in KINDS}
+    ),
+    "surnames": TEXT_MAP,
+    "finals": TEXT_MAP,
+    "light-verbs": WORDS,
+    # Chinese generation
+    "places": TEXT_MAP,
+    "leading-places": WORDS,
+    "reserved-places": WORDS,
+    "clause-forms": Keyed(Keyed(Text(template), Text(values.condition))),
+    "localisers": Keyed(TEXT, Text(values.condition)),
+    "negations": TEXT_MAP,
+    "results": WORDS,
+    "verb-prefixes": Keyed(WORDS),
+    "punctuation": Record({"weak": TEXT, "strong": TEXT}),
     # Korean generation
     "marks": TEXT_MAP,
     "traits": Keyed(WORDS),

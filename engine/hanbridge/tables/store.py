@@ -101,7 +101,15 @@ class Tables:
         names = self.vocabulary
         uses_groups = any(path.suffix.lower() != ".tsv" for path in paths)
         groups = names.groups if uses_groups else {}
-        kinds = (names.classes, names.parts_of_speech, names.forms, names.features, names.traits)
+        kinds = (
+            names.classes,
+            names.parts_of_speech,
+            names.forms,
+            names.features,
+            names.traits,
+            names.cases,
+            names.places,
+        )
         return repr(([sorted(kind) for kind in kinds], groups)).encode()
 
 

@@ -6,6 +6,7 @@ import unicodedata
 from hanbridge.errors import NotationError, unknown
 from hanbridge.lang.ko.pieces import parse_target
 from hanbridge.tables.notation import parse_context
+from hanbridge.tables.patterns import TAGS
 from hanbridge.tables.rows import Neighbour, Pairs
 from hanbridge.tables.schema import Convert
 from hanbridge.tables.vocabulary import Vocabulary
@@ -43,13 +44,16 @@ def spellings(text: str, _: Vocabulary) -> list[str]:
 def target(text: str, vocabulary: Vocabulary, pos: str = "") -> str:
     """Check a target in the notation of the Korean generator, if that is the language."""
     text = unicodedata.normalize("NFC", text)
-    if vocabulary.features and (pos in ("verb", "adjective") or ":" in text or "<" in text):
+    if vocabulary.korean_targets and (pos in ("verb", "adjective") or ":" in text or "<" in text):
         for piece in parse_target(text, pos):
             if piece.kind == "feature" and piece.text not in vocabulary.features:
                 cause = unknown("feature", piece.text, vocabulary.features)
                 raise NotationError(cause, text.find(piece.text))
             for trait in piece.traits.difference(vocabulary.traits):
                 raise NotationError(unknown("tag", trait, vocabulary.traits), text.find(trait))
+    elif pos in ("verb", "adjective"):
+        for tag in set(text.split(":")[1:]).difference(TAGS, vocabulary.traits):
+            raise NotationError(unknown("tag", tag, [*TAGS, *vocabulary.traits]), text.find(tag))
     return text
 
 
@@ -119,6 +123,10 @@ def context(most: int) -> Convert:
 def neighbour(text: str, vocabulary: Vocabulary) -> Neighbour:
     result: Neighbour = context(1)(text, vocabulary)[0][0]
     return result
+
+
+def condition(text: str, vocabulary: Vocabulary) -> Neighbour:
+    return () if text == "else" else neighbour(text, vocabulary)
 
 
 def predicate_state(text: str, vocabulary: Vocabulary) -> Neighbour:

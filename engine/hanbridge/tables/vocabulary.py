@@ -5,7 +5,17 @@ from typing import Any
 
 from hanbridge.morpheme import NO_TAGS, Tags
 
-SECTIONS = ("classes", "parts-of-speech", "forms", "groups", "marks", "traits", "features")
+SECTIONS = (
+    "classes",
+    "parts-of-speech",
+    "forms",
+    "groups",
+    "marks",
+    "traits",
+    "features",
+    "case-markers",
+    "places",
+)
 
 
 class Vocabulary:
@@ -19,6 +29,9 @@ class Vocabulary:
         self.groups: dict[str, str] = sections.get("groups", {})
         self.marks: dict[str, str] = sections.get("marks", {})
         self.traits: dict[str, Any] = sections.get("traits", {})
+        self.cases = list(sections.get("case-markers", ()))
+        self.places = list(sections.get("places", ()))
+        self.korean_targets = "features" in sections
         self.features = frozenset(
             (*sections.get("features", ()), *self.marks, *(f"no-{m}" for m in self.marks))
         )

@@ -1,32 +1,21 @@
 """The adapter from fugashi and UniDic to our own morphemes."""
 
 import csv
-import re
 import threading
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import fugashi
 import unidic_lite
 
 from hanbridge.documents.segments import Segment
+from hanbridge.lang.tokens import Reading, morphemes_of
 from hanbridge.morpheme import Morpheme
 from hanbridge.tables.store import Tables
 
-_NUMBER = re.compile(r"\d+(?:,\d{3})*(?:\.\d+)*")
 _local = threading.local()  # a tagger reuses its lattice, so threads cannot share one
-
-
-class _Word(NamedTuple):
-    surface: str
-    lemma: str
-    base: str
-    pos: str
-    form: str
-    origin: str
-    reading: str
 
 
 def _tagger() -> Any:
@@ -46,70 +35,38 @@ class JapaneseAnalyser:
 
     def analyse(self, segment: Segment) -> list[Morpheme]:
         """Morphemes without their class and tags, which come from the tables."""
-        text, offsets, spans = segment.text, segment.offsets, segment.spans
-        morphemes: list[Morpheme] = []
-        position = covered = 0
-        for surface, features in self._tokens(text):
-            start = text.find(surface, position)
-            position = start + len(surface)
-            if start < covered or surface.isspace():
-                continue
-            at = offsets[start]
-            spaced = at > 0 and segment.source[at - 1].isspace()
-            if start in spans:
-                span = spans[start]
-                word = span.text
-                morphemes.append(Morpheme(word, span.start, span.end, spaced, word, word, span.pos))
-            elif number := surface[0].isdigit() and _NUMBER.match(text, start):
-                word, covered = number[0], number.end()
-                morphemes.append(
-                    Morpheme(word, at, offsets[covered], spaced, word, word, "numeral")
-                )
-                if covered < position:  # the dictionary has words such as 1st and 2D
-                    word = text[covered:position]
-                    end = offsets[position]
-                    morphemes.append(
-                        Morpheme(word, offsets[covered], end, False, word, word, "noun")
-                    )
-            else:
-                for word, *fields in self._words(surface, features):
-                    end = start + len(word)
-                    morphemes.append(Morpheme(word, offsets[start], offsets[end], spaced, *fields))
-                    start, spaced = end, False
-        return morphemes
+        tokens = ((node.surface, node.feature_raw) for node in _tagger()(segment.text))
+        return morphemes_of(segment, tokens, self._words)
 
-    def _tokens(self, text: str) -> Iterator[tuple[str, str]]:
-        return ((node.surface, node.feature_raw) for node in _tagger()(text))
-
-    def _read(self, surface: str, features: str) -> tuple[_Word, ...]:
+    def _read(self, surface: str, features: str) -> tuple[Reading, ...]:
         fields = next(csv.reader([features]))
         pos = _longest("-".join(fields[:4]), self._pos) or "noun"
         if len(fields) < 13:  # not in the dictionary
-            return (_Word(surface, surface, surface, pos, "", "unknown", ""),)
+            return (Reading(surface, surface, surface, pos, "", "unknown", ""),)
         form = _longest(fields[5], self._forms)
         lemma = fields[7].partition("-")[0] or surface
         base, reading = fields[10] or surface, fields[6]
         if pos.startswith("name"):
             lemma, reading = base, fields[17] or reading  # its lemma is only its reading
-        word = _Word(surface, lemma, base, pos, form, self._origins.get(fields[12], ""), reading)
+        word = Reading(surface, lemma, base, pos, form, self._origins.get(fields[12], ""), reading)
         if pos == "verb" and len(fields) > 20 and _is_potential(fields[6], fields[20]):
             split = self._splits["potential"]
             stem = surface[: len(base) - 1]
             plain = word._replace(surface=stem, base=base[:-2] + lemma[-1], form=split["stem"])
-            helper = _Word(
+            helper = Reading(
                 surface[len(stem) :], split["lemma"], base[-1], split["pos"], form, "", ""
             )
             return (plain, *self._split(helper))
         return self._split(word)
 
-    def _split(self, word: _Word) -> tuple[_Word, ...]:
+    def _split(self, word: Reading) -> tuple[Reading, ...]:
         """UniDic folds some auxiliaries into the form of the word before; we want them apart."""
         split = self._splits.get(word.form)
         if split is None:
             return (word,)
         stem = word.surface.removesuffix(split["word"])
         rest = word.surface[len(stem) :]
-        helper = _Word(rest, split["lemma"], split["word"], split["pos"], word.form, "", "")
+        helper = Reading(rest, split["lemma"], split["word"], split["pos"], word.form, "", "")
         return word._replace(surface=stem, form=split["stem"]), helper
 
 

@@ -1,0 +1,1 @@
+"""Chinese analysis and generation."""

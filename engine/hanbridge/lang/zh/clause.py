@@ -1,0 +1,102 @@
+"""Putting a Chinese clause in order, by the tables in tables/zh."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import NamedTuple
+
+from hanbridge.connection.scoring import fits
+from hanbridge.morpheme import Tags
+from hanbridge.tables.patterns import Part
+from hanbridge.tables.store import Tables
+
+
+class Token(NamedTuple):
+    text: str
+    source: int | None = None  # the morpheme that it translates
+    spaced: bool = False  # the source has a space before it, which Latin text keeps
+
+
+Phrase = list[Token]
+
+
+class Clause:
+    """The phrases of one predicate, by their place. `at` is a position in the source."""
+
+    def __init__(self) -> None:
+        self.places: dict[str, list[tuple[int, Phrase]]] = {}
+
+    def add(self, place: str, at: int, phrase: Phrase) -> None:
+        if phrase:
+            self.places.setdefault(place, []).append((at, phrase))
+
+    def take(self, place: str) -> Phrase:
+        items = sorted(self.places.pop(place, ()), key=lambda item: item[0])
+        return [token for _, phrase in items for token in phrase]
+
+
+class ClauseWriter:
+    def __init__(self, tables: Tables) -> None:
+        places: dict[str, str] = tables.section("places")
+        self._order = [place for place in places if place != "dropped"]
+        self._variables = {name: place for place, name in places.items() if name}
+        self._leading = tables.section("leading-places")
+        self._forms = tables.section("clause-forms")
+        self._localisers = tables.section("localisers")
+        self._punctuation = tables.section("punctuation")
+        self._parts = lru_cache(maxsize=1 << 14)(self._select)
+        self.localiser = lru_cache(maxsize=1 << 14)(self._localiser)
+
+    def _select(self, state: Tags) -> list[Part]:
+        chosen = (
+            next((parts for test, parts in rows.items() if fits(test, state)), ())
+            for rows in self._forms.values()
+        )
+        return [Part._make(part) for parts in chosen for part in parts]
+
+    def _localiser(self, tags: Tags) -> str:
+        return next((word for test, word in self._localisers.items() if fits(test, tags)), "")
+
+    def write(self, clause: Clause, state: Tags, verb: int) -> Phrase:
+        """Add what `state` calls for (aspect, negation, mood), and read the places in order."""
+        filled = (f"with-{place}" for place in clause.places)
+        for part in self._parts(state.union(filled)):
+            moved = part.kind == "variable"
+            phrase = clause.take(self._variables[part.text]) if moved else [Token(part.text)]
+            clause.add(part.place, verb, phrase)
+        phrase = self._lead(clause)
+        for place in self._order:
+            if place in clause.places:
+                phrase += clause.take(place)
+        return phrase
+
+    def _lead(self, clause: Clause) -> Phrase:
+        """Linked clauses keep their order, and what the source put before them stays there."""
+        if "link" not in clause.places:
+            return []
+        last = max(at for at, _ in clause.places["link"])
+        for place in self._leading:
+            items = clause.places.get(place, [])
+            clause.places["link"] += [item for item in items if item[0] < last]
+            items[:] = [item for item in items if item[0] >= last]
+        return clause.take("link")
+
+    def join(self, tokens: Iterable[Token]) -> list[Token]:
+        """Tokens with their final text: no doubled punctuation, and spaces only in Latin text."""
+        weak, strong = self._punctuation["weak"], self._punctuation["strong"]
+        result: list[Token] = []
+        for token in tokens:
+            if not token.text:
+                continue
+            if token.text[0] in weak and (not result or result[-1].text[-1] in weak + strong):
+                token = token._replace(text=token.text[1:])
+            elif token.text[0] in strong and result and result[-1].text in weak:
+                result.pop()
+            elif result and token.spaced and _latin(result[-1].text[-1]) and _latin(token.text[0]):
+                result.append(Token(" "))
+            if token.text:
+                result.append(token)
+        return result
+
+
+def _latin(char: str) -> bool:
+    return char < "\u2000"

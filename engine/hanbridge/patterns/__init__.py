@@ -1,0 +1,1 @@
+"""Korean clause analysis, verb and transfer patterns: the Korean to Chinese transfer."""

@@ -1,0 +1,171 @@
+"""Choosing the verb pattern of a predicate, and the transfer pattern of a marker."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from hanbridge.connection.scoring import RULED_OUT, fits, rank
+from hanbridge.morpheme import Tags
+from hanbridge.patterns.tree import Node
+from hanbridge.tables.patterns import VERB, Part, Slot, pattern_key
+from hanbridge.tables.rows import USER, Row
+from hanbridge.tables.store import Tables
+
+Senses = Callable[[Node], Sequence[Tags]]  # a phrase's tags under each meaning, the usual first
+
+
+class VerbPattern(NamedTuple):
+    row: Row
+    slots: tuple[Slot, ...]
+    parts: tuple[Part, ...]
+    voice: str
+
+
+class TransferPattern(NamedTuple):
+    row: Row
+    names: tuple[str, ...]  # of the phrase itself, and of its head
+    parts: tuple[Part, ...]
+    place: str
+    features: Tags
+
+
+class Filler(NamedTuple):
+    slot: Slot
+    node: Node
+    sense: int
+
+
+class Match(NamedTuple):
+    pattern: VerbPattern
+    score: float
+    fillers: list[Filler]
+
+
+class Patterns:
+    def __init__(self, tables: Tables) -> None:
+        self._tables = tables
+        self._classes = tables.vocabulary.classes
+        self._class_tags = tables.vocabulary.class_tags
+        self._subject = tables.section("unmarked-cases")["dropped"][0]
+        self._gap_cases = frozenset(tables.section("unmarked-cases")["modified"])
+        self.of_verb = lru_cache(maxsize=1 << 14)(self._of_verb)
+        self.of_marker = lru_cache(maxsize=1 << 12)(self._of_marker)
+        self.transfer = lru_cache(maxsize=1 << 15)(self._transfer)
+
+    def _of_verb(self, lemma: str) -> list[VerbPattern]:
+        rows = self._tables.rows(pattern_key(VERB, lemma))
+        return [
+            VerbPattern(r, tuple(map(Slot._make, r.pattern[0])), _parts(r), r.pattern[2])
+            for r in rows
+        ]
+
+    def _of_marker(self, kind: str, marker: str) -> list[TransferPattern]:
+        patterns = []
+        for row in rank(self._tables.rows(pattern_key(kind, marker))):
+            parts = _parts(row)
+            place = next((part.place for part in parts if part.kind == "place"), "")
+            features = frozenset(part.text for part in parts if part.kind == "feature")
+            patterns.append(TransferPattern(row, row.pattern[0], parts, place, features))
+        return patterns
+
+    def _transfer(self, kind: str, marker: str, own: Tags, head: Tags) -> TransferPattern | None:
+        for pattern in self.of_marker(kind, marker):
+            tests = zip(pattern.row.context, (own, head), strict=False)
+            if all(fits(neighbours[0], tags) for (_, neighbours), tags in tests):
+                return pattern
+        return None
+
+    def expects(self, verb: Node, phrase: Node) -> bool:
+        """Whether a pattern of the verb asks for just such a phrase."""
+        for pattern in self.of_verb(verb.lemma):
+            for slot in pattern.slots:
+                telling = slot.test or self._subject not in slot.cases
+                if telling and slot.cases & phrase.cases and fits(slot.test, phrase.tags):
+                    return True
+        return False
+
+    def matches(
+        self, verb: Node, phrases: list[Node], gap: Node | None, senses: Senses
+    ) -> list[Match]:
+        """Every pattern of the verb with its score. `gap` is the noun that the clause modifies."""
+        return [self._match(p, phrases, gap, senses) for p in self.of_verb(verb.lemma)]
+
+    def _match(
+        self, pattern: VerbPattern, phrases: list[Node], gap: Node | None, senses: Senses
+    ) -> Match:
+        failed = Match(pattern, RULED_OUT, [])
+        free = phrases[::-1]  # the phrase nearest to the verb has the first claim
+        fillers: list[Filler] = []
+        score = 0.0
+        # Slots that a particle decides are filled before those left to a topic or the gap.
+        slots = list(reversed(pattern.slots))
+        for marked in (True, False):
+            unfilled = []
+            for slot in slots:
+                if marked:
+                    pool = [
+                        n for n in free if n.cases & slot.cases or not (slot.cases or n.markers)
+                    ]
+                else:
+                    pool = [n for n in free if n.possible_cases & slot.cases]
+                    pool = self._topics_for(slot, pattern, pool, slots)
+                    pool += [gap] if gap and slot.cases & self._gap_cases and slot.variable else []
+                filler = _fill(slot, pool, senses)
+                if filler is None:
+                    clash = marked and pool and slot.cases & self._gap_cases
+                    if clash and not any(s is not slot and s.cases & slot.cases for s in slots):
+                        return failed
+                    if not marked and slot.test and [n for n in pool if n is not gap and n.markers]:
+                        return failed
+                    unfilled.append(slot)
+                    continue
+                fillers.append(filler)
+                score += slot.weight + self._depth(slot, senses(filler.node)[filler.sense])
+                score -= 0.5 * (filler.sense > 0) + 0.25 * (not marked)
+                if filler.node is gap:
+                    gap = None
+                else:
+                    free.remove(filler.node)
+            slots = unfilled
+        for slot in slots:
+            droppable = slot is pattern.slots[0] and self._subject in slot.cases and slot.variable
+            # A pattern that hangs on its subject alone says nothing when the subject is dropped.
+            if not slot.optional and (not droppable or (slot.test and not fillers)):
+                return failed
+        if not any(n.cases & self._gap_cases - {self._subject} for n in free):
+            return Match(pattern, score, fillers)
+        return failed  # it has no place for the object
+
+    def _topics_for(
+        self, slot: Slot, pattern: VerbPattern, pool: list[Node], open_slots: list[Slot]
+    ) -> list[Node]:
+        """A lone animate topic is the subject, unless a slot names its very class."""
+        first = pattern.slots[0]
+        if slot is first or slot.test or first not in open_slots or len(pool) > 1:
+            return pool
+        return [n for n in pool if not n.markers or "AGENT" not in n.tags]
+
+    def _depth(self, slot: Slot, tags: Tags) -> float:
+        """Of two classes that both fit, the narrower is the more specific."""
+        shared = (name for names, denied in slot.test if not denied for name in names & tags)
+        return max((len(self._class_tags(name)) for name in shared), default=0) / 10
+
+
+def best(matches: Sequence[Match], floor: int) -> Match | None:
+    """The most specific match. A user's pattern or row (at layer `floor`) beats built-in ones."""
+    held = [m for m in matches if m.score != RULED_OUT]
+    if floor >= USER:
+        held = [m for m in held if m.pattern.row.layer >= floor]
+    return max(held, key=lambda m: (max(m.pattern.row.layer, USER - 1), m.score), default=None)
+
+
+def _fill(slot: Slot, pool: list[Node], senses: Senses) -> Filler | None:
+    for node in pool:
+        for sense, tags in enumerate(senses(node)):
+            if fits(slot.test, tags):
+                return Filler(slot, node, sense)
+    return None
+
+
+def _parts(row: Row) -> tuple[Part, ...]:
+    return tuple(map(Part._make, row.pattern[1]))

@@ -1,0 +1,35 @@
+# Function words, numerals and punctuation.
+format: 1
+entries:
+  - {word: 이다, pos: copula, target: 是:stative}
+  - {word: 아니다, pos: adjective, target: 不是:stative, particles: 가>object}
+  - {word: 들, pos: suffix, target: '', connections: [{before: HUMAN, target: 们}]}
+  - {word: 적, pos: suffix, target: ''}
+  - {word: 이, pos: adnominal, target: 这}
+  - {word: 그|저, pos: adnominal, target: 那}
+  - {word: 한|하나, pos: numeral, target: 一}
+  - {word: 두|둘, pos: numeral, target: 两}
+  - {word: 세|셋, pos: numeral, target: 三}
+  - {word: 네|넷, pos: numeral, target: 四}
+  - {word: 다섯, pos: numeral, target: 五}
+  - {word: 여섯, pos: numeral, target: 六}
+  - {word: 일곱, pos: numeral, target: 七}
+  - {word: 여덟, pos: numeral, target: 八}
+  - {word: 아홉, pos: numeral, target: 九}
+  - {word: 열, pos: numeral, target: 十}
+  - {word: 몇, pos: numeral, target: 几}
+  - {word: ., pos: symbol, target: 。}
+  - {word: ',', pos: symbol, target: ，}
+  - {word: '?', pos: symbol, target: ？}
+  - {word: '!', pos: symbol, target: ！}
+  - {word: ':', pos: symbol, target: ：}
+  - {word: ;, pos: symbol, target: ；}
+  - {word: (, pos: symbol, target: （}
+  - {word: ), pos: symbol, target: ）}
+  - {word: …, pos: symbol, target: ……}
+  - {word: '"|''', pos: symbol, target: “, connections: [{self: closing, target: ”}]}
+  - {word: ‘|「|『, pos: symbol, target: “}
+  - {word: ’|」|』, pos: symbol, target: ”}
+  - {word: 년, pos: counter, target: 年, class: DATE}
+  - {word: 월, pos: counter, target: 月, class: DATE}
+  - {word: 일, pos: counter, target: 日, class: DATE}
