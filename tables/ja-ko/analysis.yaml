@@ -13,6 +13,16 @@ groups:
   passive: れる|られる
   question-word: 何|誰|どこ|いつ|どれ|どちら|どっち|なぜ|どう|どんな|どの|いくら|いくつ|どうして|いかに|どのよう
   light-verb: 為る|致す|なさる|出来る
+  saying: SPEECH|THINKING|警告|指摘|主張|報告|発表|説明|強調|表明|証言|予測|予想|推定|推測|判断|確信|認める|示す|語る|述べる|伝える|報ずる|信ずる|感ずる|書く|記す|訴える|付け加える|結論|約束|宣言|示唆|仮定|想定|聞く|知る|分かる|答える|気付く|期待|心配|判明
+  be: だ|です|である|でしょう|だろう|ではない|ではありません|かもしれない|かもしれません
+  # Verbs that tell of a state, so that nobody can intend them.
+  stative: 有る|居る|成る|出来る|異なる|違う|分かる|要る|見える|聞こえる|足りる|過ぎる|属する|存在|起こる|生ずる|発生|不足|掛かる|含む|持つ|依存|降る|知る|似る
+  ordinal: 番目|つ目|回目|度目|人目|個目|一つ目|"1つ目"|１つ目|ひとつ目|一番目|"1番目"|１番目|一回目|"1回目"|一度目|"1度目"|一人目|"1人目"|二つ目|"2つ目"|２つ目|"2番目"|２番目|"2度目"|"2回目"|二人目|"2人目"|三つ目|"3つ目"|３つ目|"3番目"|３番目|"3度目"|"3回目"|"3人目"|"4つ目"|"4番目"|"4度目"|"4回目"|"5つ目"|"5番目"|"5度目"|"5回目"
+  # Words that show a sentence to be spoken.
+  colloquial: お前|おまえ|あんた|俺|オレ|あたし|あいつ|こいつ|てる|ちゃう|じゃう|ちまう|とく|って|じゃ|ちょっと|やっぱ|マジ|すごく|なんか
+  humble-prefix: お|ご|御
+  # Counters that are written apart from a number in Hangul: 세 권, 300만 부.
+  spaced-counter: 人|名|つ|個|回|度|本|冊|枚|台|匹|頭|羽|杯|軒|隻|足|着|通|曲|倍|歩|発|時間|時|歳|才|部|件|円|ドル|ユーロ|トン|年|種類|種|箇所|か所|ヶ所|カ所|番目|つ目|回目|度目|人目|個目|語|ヶ月|か月|分|日|点
 
 # Applied before analysis.
 respellings:
@@ -95,8 +105,12 @@ splits:
 corrections:
   - {self: noun.counting|suffix not 目|たち|さん, before: numeral, pos: counter}
   - {self: 分|本|名|歳|才|代|台|位|部|点|番|号|章|話|曲|巻|期|階|通|軒|杯|足|頭|羽|冊|枚|発|色|種|世|着|件|問|行, before: numeral, pos: counter}
+  - {self: noun 世紀|種類|語|文字|字|行|列|桁|倍|周|周年|箇所|段階|次元|世代|世帯|試合|勝|敗|票|議席|丁目|泊|便|席|社|校|国|カ国|ヶ国|か国|秒|週|割|歩|隻|機|棟|戸|店|作|編|版|節|条|項|級|等|次|晩|人前|学期|学年|年度|ページ|バイト|ビット, before: numeral, pos: counter}
+  - {self: interjection あの|その, after: noun|adjective|adjectival|prefix, pos: adnominal}
   - {self: '"%"|℃|°', before: numeral, pos: counter}
   - {self: counter, before: not numeral|何|幾|数|counter, pos: suffix}
+  - {self: adjectival.suffix|suffix がち|勝ち|っぱなし|放し|気味|ぎみ, before: verb|auxiliary|noun, pos: auxiliary.suffix}
+  - {self: suffix not 方|達|等|さん, before: boundary|symbol.open|symbol.comma|particle.case|particle.topic, pos: noun}
   - {self: symbol single katakana, pos: noun}
   - {self: auxiliary た だ, spelling: た}
   - {self: auxiliary た だら, spelling: たら}
@@ -104,7 +118,12 @@ corrections:
   - {self: auxiliary じゃ, spelling: では}
   - {self: particle.conjunctive ちゃ|じゃ, spelling: ては}
   - {self: なきゃ|なけりゃ, spelling: なければ}
+  - {self: auxiliary ない ねえ|ねぇ|ねー, spelling: ない}
+  - {self: adjective ねえ|ねぇ|ねー, spelling: ない}
+  - {self: adjective 無い terminal|attributive, spelling: ない}
+  - {self: 出来, spelling: でき}
   - {self: 事, spelling: こと}
+  - {self: noun 所, before: $inflected, spelling: ところ}
   - {self: noun 物 もん|物, spelling: もの}
   - {self: 為, spelling: ため}
   - {self: noun 訳, spelling: わけ}
@@ -121,12 +140,17 @@ corrections:
   - {self: particle.case に, before: noun has-adverb not has-verb, after: not 対する|関する|因る|付く|於く, pos: auxiliary, lemma: だ, form: adverbial}
   - {self: particle.nominal の, before: noun, after: $phrase-start, pos: particle.case}
   - {self: particle.case の, before: verb|adjective|た $plain, after: particle|だ|です, pos: particle.nominal}
+  - {self: particle.conjunctive から, before: noun, pos: particle.case}
+  - {self: particle.case から, before: $inflected $plain, pos: particle.conjunctive}
+  - {self: particle.case が, before: verb|adjective|ない $plain, after: not 如し|故|為|早い|良い, pos: particle.conjunctive}
   - {self: particle.case が, before: です|ます|だ|た|ぬ terminal, pos: particle.conjunctive}
   - {self: particle.conjunctive が, before: noun, pos: particle.case}
   - {self: particle.case と, before: verb|ない|ます|てる $plain, after: symbol.comma, head: not SPEECH|THINKING, pos: particle.conjunctive}
   - {self: particle.conjunctive と, before: $inflected, head: SPEECH, pos: particle.case}
   - {self: particle.conjunctive と, before: た|だ|う, after: not symbol.comma, pos: particle.case}
-  - {self: particle.conjunctive と, after: SPEECH|THINKING|為る, pos: particle.case}
+  - {self: particle.conjunctive と, after: verb SPEECH|THINKING|為る, pos: particle.case}
+  - {self: particle.conjunctive と, after: SPEECH|THINKING + 為る, pos: particle.case}
+  - {self: particle.case で, before: OCCUPATION|KIN|TITLE, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
 
 # When a word has no row of its own part of speech, rows of these serve, in this order.
 stand-ins:
@@ -165,7 +189,7 @@ joins:
   suffix: {before: noun, last: noun}
   counter: {before: numeral|何|数|幾, last: noun}
   particle: {before: not boundary|symbol.period}
-  auxiliary: {before: not boundary|symbol.period}
+  auxiliary: {first: not 為る, before: not boundary|symbol.period}     # さ + せる is not させる
 
 roles:
   predicate:                    # governs the phrases before it
@@ -200,8 +224,9 @@ roles:
   aside-start: [{self: symbol （}]
   aside-end: [{self: symbol ）}]
   attached:                     # written onto the word before
-    - {self: counter, before: numeral}
-    - {self: noun single sino not numeral|counter|POSITION|RELATIVE_TIME, before: noun not TIME|counter|numeral|noun.adverbial|pronoun|native}
+    - {self: counter not $spaced-counter, before: numeral not 何|数|幾}
+    - {self: counter $spaced-counter, before: numeral single not sino|native|何|数|幾}
+    - {self: noun single sino not numeral|counter|POSITION|RELATIVE_TIME|中|等|時|際|用|間, before: noun not TIME|counter|numeral|noun.adverbial|pronoun|native}
     - {self: noun sino not numeral|pronoun, before: not noun + noun single sino not TIME|counter|numeral|suffix|noun.adverbial|POSITION}
     - {self: name.person single, before: name.surname single unlisted}
   apart:                        # a symbol that opens something

@@ -10,6 +10,12 @@ entries:
     connections:
       - {before: 行く|来る|帰る|亡くなる|居る|おる|休む, target: <honorific>}
       - {before: せる|させる, target: ''}
+      - {before: $humble-prefix + noun|verb + 為る, target: <honorific>}
+      - {before: を + 拒否|拒絶|解雇|剥奪|没収|破壊|否定|制限|禁止|妨害|侵害|占領|追放|解任|押収|略奪|切断|阻止|強奪|攻撃|無視 + 為る, target: <suffered>}
+      - {before: を + 許可|授与|任命|依頼|要求|提供|命令|指示|要請|紹介|招待|推薦|保証|承認|支給|付与|宣告|診断|指摘|評価|免除|委託|提案|強制|注文 + 為る, target: <received>}
+      - {before: 利用|使用|希望|購入|参加|登録|予約|来店|宿泊|出席|検討 verb, after: 方|かた|お客様|皆様, target: <honorific>}
+      - {before: 見る|食べる|来る|寝る|起きる|出る|着る, self: れる, after: ない|ます|ぬ, target: <potential>}
+      - {before: 降る|死ぬ|泣く|逃げる|走る|泊まる, target: ''}
   - word: られる
     pos: auxiliary
     target: <passive>
@@ -18,15 +24,37 @@ entries:
       - {before: 食べる|寝る|起きる|来る|居る|出る|着る|降りる|生きる|耐える|逃げる|答える|覚える|止める|辞める|続ける|借りる|見付ける|ている|避ける|得る, target: <potential>}
       - {before: verb, after: ない|ません|ぬ, target: <potential>}
       - {before: せる|させる, target: ''}
-  - {word: える, pos: auxiliary, target: <potential>}
+      - {before: 見る|感ずる|感じる|考える|用いる|認める|知る|与える|求める|挙げる|述べる|設ける|含める|伝える|捨てる|褒める|苛める|建てる|閉じる|加える, after: not ない|ぬ, target: <passive>}
+      - {before: 見る, target: <potential>}
+      - {before: 見る, after: ている|た|て, target: <passive>}
+      - {before: を + 信ずる|信じる|忘れる|変える|決める|受ける|入れる|付ける|開ける|教える|任せる|始める|乗り越える|抑える|比べる|調べる|覚える|てくる|てみる, after: not ている|た|て|symbol.comma, target: <potential>}
+      - {before: 得る, after: noun|た|ている, target: <passive>}
+      - {before: 用いる|与える|認める|求める|捨てる|褒める|設ける, after: ない|ぬ, target: <passive>}
+      - {before: が + 来る, after: た|ます + not ぬ, target: <honorific>}
+  - word: える
+    pos: auxiliary
+    target: <potential>
+    connections:
+      - {after: ている + ない|ぬ, target: <inability> <past>, consumes: after 2}
+      - {after: ている + ます + ぬ, target: <inability> <past> <polite>, consumes: after 3}
+      - {after: ずに, target: <inability> -고, consumes: after}
   - {word: させられる|せられる, pos: auxiliary, target: -게 되다:v}
 
   # Negation
-  - {word: ない|ねえ|へん, pos: auxiliary, target: <negative>}
+  - word: ない|ねえ|へん
+    pos: auxiliary
+    target: <negative>
+    connections:
+      - {self: なきゃ, after: $end|particle.final, target: -어야지}
   - word: ず|ぬ|ん
     pos: auxiliary
     target: <negative>
-  - {word: ずに|ないで, pos: particle.conjunctive, target: <negative> -고, connections: [{self: ないで, after: $end|particle.final, target: <prohibition> <spoken> <final>}]}
+  - word: ずに|ないで
+    pos: particle.conjunctive
+    target: <negative> -고
+    connections:
+      - {self: ないで, after: $end|particle.final, target: <prohibition> <spoken> <final>}
+      - {before: verb, head: verb + てくださる|う|ましょう|なさる, target: -지 말고}
   - {word: まい|まじ, pos: auxiliary, target: <negative> <future>}
   - word: ない|無い
     pos: adjective
@@ -35,12 +63,14 @@ entries:
       - {before: adjective|auxiliary continuative, target: <negative>}
       - {before: adjective|auxiliary continuative + は|も, target: <negative>}
       - {before: particle.case で + は|も, target: 아니다}
+      - {before: particle.case が|は|も + adverb, target: 없다}
   - word: ではない|でない|では無い|でもない
     pos: auxiliary
     target: <copula> <negative>
     connections:
       - {before: adjectival|has-adjective, uses: adjective, target: <negative>}
       - {before: $inflected not auxiliary.stem|べし, after: $end|か|の, target: -잖아}
+      - {self: でもない, before: noun not has-adjective, target: +도 아니다:a}
   - word: ではありません|でもありません|ではございません
     pos: auxiliary
     target: <copula> <negative> <polite>
@@ -54,13 +84,18 @@ entries:
     connections:
       - {self: conditional, target: -(으)면}
       - {self: conditional, before: だ|です, target: -라면}
-      - {self: conditional, before: verb, head: verb|adjective + た, target: <past> -더니}
+      - {self: conditional, before: verb, head: verb|adjective + た + $end|particle|のだ|のです, target: <past> -더니}
+      - {self: conditional, before: verb, head: verb|adjective + ます|ている + た, target: <past> -더니}
+      - {self: conditional, before: ている, sentence: だろう|でしょう|のに|かもしれない|はず, target: <past> -다면}
+      - {self: conditional, after: どう|いかが, target: -는 게}
+      - {self: conditional, before: verb, head: verb|adjective + ない + た, target: <past> -더니}
   - {word: ます, pos: auxiliary, target: <polite>}
   - word: う                    # also the よう of 食べよう
     pos: auxiliary
     target: <proposal>
     connections:
       - {before: adjective|有る|成る|える|れる|られる|出来る|である, target: <future>}
+      - {before: verb, after: particle.conjunctive が|と + not SPEECH|THINKING|為る, target: ''}
   - {word: ましょう, pos: auxiliary, target: <polite> <proposal>}
   - word: だろう|であろう|だろ
     pos: auxiliary
@@ -71,6 +106,9 @@ entries:
       - {after: $phrase-start, target: <prospective>}
       - {after: か, target: <copula> <wonder>}
       - {after: $end, sentence: $question-word, target: <copula> <wonder>}
+      - {before: noun|$inflected, after: ね|な, target: <copula> <future> <spoken> <agreement>}
+      - {before: $inflected, after: と|って, target: <prospective> 것이다:copula}
+      - {self: だろ, after: $end, target: <copula> -잖아}
   - word: でしょう|でしょ
     pos: auxiliary
     target: <prospective> 것이다:copula <polite>
@@ -79,14 +117,21 @@ entries:
       - {after: ？|particle.final not か, target: <copula> <polite> <spoken> <agreement>}
       - {after: か, target: <copula> <polite> <wonder>}
       - {before: adjectival|has-adjective, after: か, uses: adjective, target: <polite> <wonder>}
+      - {before: noun|$inflected, after: ね, target: <copula> <future> <polite> <spoken> <agreement>}
+      - {self: でしょ, after: $end, target: <copula> <polite> <spoken> <agreement>}
+      - {after: $end, sentence: $question-word + not も|でも|か, target: <copula> <polite> <wonder>}
   - {word: たい, pos: auxiliary, target: -고 싶다:a}
   - {word: たがる, pos: auxiliary, target: -고 싶어 하다:v}
   - word: べし
     pos: auxiliary
     target: -어야 하다:v
     connections:
-      - {after: noun, target: -어야 할}
-      - {after: ではない|ではありません, target: -어서는 안 되다:v, consumes: after}
+      - {after: noun not auxiliary|particle, target: -어야 할}
+      - {after: か, target: -어야 할지, consumes: after}
+      - {self: べく, target: -기 위해}
+      - {self: べから, target: -어서는 안 되다:v, consumes: after}
+      - {after: ではない|ではありません, before: $inflected, target: -어서는 안 되다:v, consumes: after}
+      - {after: ではありません, before: verb|$passive, self: attributive, target: -어서는 안 되다:v <polite>, consumes: after}
 
   # The copula
   - word: だ|じゃ|や
@@ -107,6 +152,13 @@ entries:
       - {self: で, before: noun, after: symbol.comma, target: +(으)로}
       - {self: で, before: adjectival|has-adjective, after: not は|も|無い|有る, uses: adjective, target: -고}
       - {self: で, before: adjectival|has-adjective, after: も, uses: adjective, target: -어}
+      - {self: で, before: OCCUPATION|KIN|TITLE, after: noun, target: +이자}
+      - {self: で, before: HUMAN|はず|筈|つもり|予定|から|ため|だけ|auxiliary.stem, after: symbol.comma, target: <copula> -고}
+      - {self: で, before: auxiliary.stem, after: not は|も|無い|有る, target: -고}
+      - {self: で, before: adjectival|has-adjective, after: 困る|助かる|驚く|嬉しい|良い|安心|済む|御免|申し訳, uses: adjective, target: -어서}
+      - {self: conditional, before: verb|ない|たい|ている|adjective, target: <indirect> +면}
+      - {self: attributive, before: noun not has-adjective, after: noun not particle|auxiliary|はず|わけ|ため|もの|こと|だけ|筈|訳|為|物|事, target: +인}
+      - {self: で, before: noun HUMAN not counter, after: symbol.comma, target: <copula> -(으)며}
   - word: です
     pos: auxiliary
     target: <copula> <polite>
@@ -131,13 +183,22 @@ entries:
       - {self: terminal, before: $inflected, after: particle.conjunctive|particle.final|？|！|って, target: <spoken>}
       - {self: conditional, before: $inflected, target: <indirect> +면}
       - {self: terminal, before: ん, target: <spoken>}
+      - {self: terminal, before: $inflected, after: $end, sentence: なぜ|何故|どうして|何|どこ|誰|いつ|どう, target: <nominal> +이다:copula <spoken> <question>}
+      - {self: terminal, before: $inflected, after: が|けれど, target: ''}
   - {word: んだ, pos: auxiliary, connections: [{self: terminal, before: $inflected, after: $end, target: <spoken>}]}
   - word: のです
     pos: auxiliary
     connections:
       - {before: $inflected, target: <nominal> +이다:copula <polite>}
       - {before: $inflected, after: particle.conjunctive|particle.final, target: <polite>}
-  - {word: んです, pos: auxiliary, connections: [{before: $inflected, after: $end, target: <polite> <spoken>}]}
+  - {word: んです, pos: auxiliary, connections: [{before: $inflected, after: $end|か, target: <polite> <spoken>}]}
+  - word: のでしょう
+    pos: auxiliary
+    connections:
+      - {before: $inflected, target: <nominal> +일 것이다:copula <polite>}
+      - {before: $inflected, after: か, target: <nominal> +이다:copula <polite> <wonder>}
+      - {before: $inflected, after: ？|ね, target: <polite> <spoken> <agreement>}
+      - {before: $inflected, after: $end, sentence: $question-word, target: <polite> <wonder>}
   - {word: のである, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +이다:copula}]}
   - word: のではない
     pos: auxiliary
@@ -156,11 +217,15 @@ entries:
       - {before: adjective, target: -어 보이다:v}
       - {before: adjectival|has-adjective, uses: adjective, target: -어 보이다:v}
       - {before: not $inflected|adjectival|has-adjective, target: 그렇다:a}
+      - {before: 良い|無い|ない|良さ|なさ|さ, target: <prospective> 것 같다:a}
+      - {before: verb|$passive|える continuative|irrealis, after: な + noun, target: <prospective> 것 같다:a}
+      - {before: adjective not terminal|attributive, after: だ adverbial + not 成る|見える, target: ''}
+      - {before: $inflected terminal|attributive, after: $be|$end|particle.final, target: <indirect> +고 하다:v}
   - word: よう|様
     pos: auxiliary.stem
     target: <adnominal> 것 같다:a
     connections:
-      - {before: adnominal, target: 렇다:a}
+      - {before: adnominal, target: ''}
       - {before: $inflected, after: な, target: <adnominal> 듯하다:a}
       - {before: verb|ない|える|れる|られる|ている not た, after: な, target: ''}
       - {before: verb|ない|える|れる|られる|せる|させる, after: not auxiliary|particle|$end, target: -도록}
@@ -179,6 +244,10 @@ entries:
       - {before: 言う|述べる|知る|示す|分かる|見る + た|ている, target: -듯이}
       - {before: $inflected, after: 言う|頼む|命ずる|伝える, target: <command> <indirect> +고}
       - {before: ます, after: $end, target: -기를}
+      - {before: ない, after: 言う|頼む|命ずる|伝える + auxiliary|particle, target: -도록}
+      - {before: verb|ない, after: $end, target: -도록}
+      - {before: verb|ない|ます, after: 祈る|願う, target: -기를}
+      - {before: $inflected, after: 思う|感ずる + not う, target: <adnominal> 것처럼}
   - {word: ようになる|ように成る, pos: auxiliary, connections: [{before: $inflected, target: -게 되다:v}]}
   - {word: みたい, pos: auxiliary.stem, target: 같다:a, connections: [{before: $inflected, target: <adnominal> 것 같다:a}]}
   - word: らしい
@@ -187,6 +256,8 @@ entries:
     connections:
       - {self: auxiliary.suffix, target: +답다:a}
       - {before: adjectival|has-adjective, uses: adjective, target: <adnominal> 것 같다:a}
+      - {before: $inflected, after: $end|です|particle.final, target: <adnominal> 모양이다:copula}
+      - {before: 男|女|子供|自分|彼|彼女|君|あなた|私|人間|春|夏|秋|冬|大人|学生, after: noun|無い|verb, target: +답다:a}
 
   # Suffixes that make a predicate
   - {word: やすい|易い, pos: auxiliary.suffix, target: -기 쉽다:a}
@@ -194,7 +265,11 @@ entries:
   - {word: っぽい|ぽい, pos: auxiliary.suffix, target: 같다:a, connections: [{before: verb, target: -기 쉽다:a}]}
   - {word: がる, pos: auxiliary.suffix, target: -어하다:v, connections: [{before: adjectival|has-adjective, uses: adjective, target: -어하다:v}]}
   - {word: 的, pos: adjectival.suffix, target: +적, adjective: -이다, adverb: -으로}
-  - {word: がち|勝ち, pos: adjectival.suffix, target: -기 쉬움, adjective: -기 쉽다:a}
+  - word: がち|勝ち
+    pos: auxiliary.suffix
+    connections:
+      - {before: verb|$passive|てしまう, target: -기 쉽다:a}
+      - {before: noun, target: +이/가 잦다:a}
   - {word: だらけ, pos: adjectival.suffix, target: +투성이, adjective: -이다}
   - word: さ
     pos: suffix
@@ -216,6 +291,7 @@ entries:
       - {before: お|御 + verb continuative, target: ''}
       - {before: not noun, argument: SOUND|SMELL|TASTE + が, target: 나다}
       - {before: not noun, argument: 気|感じ|予感 + が, target: 들다}
+      - {before: しばらく|暫く|DURATION, after: と|たら|て, target: 지나다}
   - word: いたす|致す
     pos: verb
     target: 하다
@@ -238,6 +314,10 @@ entries:
       - {before: not noun, argument: CONCRETE not pronoun|name|INSTRUMENT + が, after: た|ます|ている|て, target: 생기다}
       - {before: not noun, argument: MEAL|FOOD|準備|用意|覚悟 + が, target: 되다}
       - {before: not noun, argument: MATTER|PLANT|FOOD + で|から, target: 만들어지다}
+      - {before: noun.verbal|has-verb, after: ている + ない|ぬ, uses: verb, target: <inability> <past>, consumes: after 2}
+      - {before: noun.verbal|has-verb, after: ている + ます + ぬ, uses: verb, target: <inability> <past> <polite>, consumes: after 3}
+      - {before: noun.verbal|has-verb, after: ずに, uses: verb, target: <inability> -고, consumes: after}
+      - {before: $humble-prefix + verb continuative, target: <potential>}
   - word: なる|成る
     pos: verb
     target: 되다
@@ -260,8 +340,8 @@ entries:
     class: GIVING
     connections:
       - {self: imperative, target: 주다:v <polite> <spoken> <command>}
-      - {self: imperative, before: verb continuative, target: -어 주다:v <polite> <spoken> <command>}
-      - {self: imperative, before: noun.verbal|has-verb, uses: verb, target: -어 주다:v <polite> <spoken> <command>}
+      - {self: imperative, before: verb continuative, target: <favour> <polite> <spoken> <command>}
+      - {self: imperative, before: noun.verbal|has-verb, uses: verb, target: <favour> <polite> <spoken> <command>}
   - word: いらっしゃる
     pos: verb
     target: 오다:v <honorific>
@@ -276,45 +356,121 @@ entries:
       - {after: ない|ぬ, target: <not-progressive>, consumes: after}
       - {after: ます + ぬ, target: <not-progressive> <polite>, consumes: after 2}
       - {before: 持つ|使う|思う|住む|待つ|考える|含む|働く|着る|飼う|覚える|見る|聞く|求める|望む|期待|信ずる|使用|サポート|対応|有する, after: ない|ぬ|ます, target: <progressive>}
-      - {self: $plain, after: noun, target: <progressive-adnominal>}
+      - {self: $plain, after: noun not particle|auxiliary|為|ため|所|ところ|間|最中|筈|はず|時|とき|内|うち, target: <progressive-adnominal>}
       - {before: 使う|用いる|行う|考える|言う|読む|呼ぶ|話す|売る + $passive, target: -고 있다:a}
       - {before: 知る + $passive, target: -어 있다:a}
       - {before: 言う|為る + $passive, argument: $inflected + と, target: ''}
+      - {before: $passive, after: not ない|ぬ|noun, target: <progressive-passive>}
+      - {before: $passive, after: ます + ぬ, target: <progressive-passive>}
+      - {before: 述べる|意味|示す|表す|指す|語る|主張|指摘|説明|呼ぶ|異なる|違う|属する|適する|依存|相当|対応|一致|存在|基づく|構成|サポート|示唆|引用 verb, after: $end|ます|が|と, target: ''}
+      - {before: 由来|起因|卒業|受賞|獲得|死去|死亡|結婚|到着|出版|発表|優勝|達成 verb, after: $end|ます|が, target: <past>}
+      - {before: 位置|所属|隣接|面する|接する|分布|散在|点在|密集 verb, after: not noun, target: -어 있다:a}
+      - {before: 対象|問題|話題|課題|原因|主流|中心 + と|に + 成る, target: -고 있다:a}
+      - {before: 分かる, after: ない|ぬ, target: <negative>, consumes: after}
+      - {before: える, after: not ない|ぬ|ます, target: ''}
+      - {before: と + 述べる|語る|言う|話す, after: $end|ます, target: <past>}
   - {word: ていらっしゃる|てらっしゃる, pos: auxiliary, target: -고 계시다:v}
   - {word: てある, pos: auxiliary, target: <passive> -어 있다:a}
   - {word: ておく|とく|どく, pos: auxiliary, target: -어 두다:v}
   - {word: てみる|て見る, pos: auxiliary, target: -어 보다:v}
-  - {word: てしまう|ちゃう|じゃう|ちまう|じまう, pos: auxiliary, target: -어 버리다:v, connections: [{before: $passive|成る, target: -고 말다:v}]}
+  - word: てしまう|ちゃう|じゃう|ちまう|じまう
+    pos: auxiliary
+    target: -어 버리다:v
+    connections:
+      - {before: $passive|成る, target: -고 말다:v}
+      - {before: 失う|落とす|間違える|遅れる|引く|転ぶ|寝坊|遅刻, target: -고 말다:v}
+      - {before: 困る|驚く|疲れる|照れる|迷う|思う|感ずる|びっくり, target: ''}
+      - {self: $plain, before: verb|$passive, after: 可能性|恐れ|場合|こと|ことがある, target: ''}
   - word: てくる|て来る
     pos: auxiliary
-    target: -어 오다:v
     connections:
+      - {before: not adjective|ない, target: -어 오다:v}
       - {before: 行く, target: <past> -다 오다:v}          # there and back
-      - {before: 帰る|戻る|入る|出る|遣る|付く|連れる|持つ, target: -어 오다:v}
+      - {before: 帰る|戻る, target: '', replaces: {before: 돌아오다:v}}
+      - {before: 入る, target: '', replaces: {before: 들어오다:v}}
+      - {before: 出る, target: '', replaces: {before: 나오다:v}}
+      - {before: に|へ|が|から|は|も|adverb|adverbial + 遣る|やる, target: '', replaces: {before: 찾아오다:v}}
+      - {before: 持つ, target: '', replaces: {before: 가져오다:v}}
+      - {before: 連れる, target: '', replaces: {before: 데려오다:v}}
+      - {before: 付く, target: '', replaces: {before: 따라오다:v}}
+      - {before: 上る|上がる|登る, target: '', replaces: {before: 올라오다:v}}
+      - {before: 降りる|下りる|下る, target: '', replaces: {before: 내려오다:v}}
+      - {before: 近付く|近づく|迫る, target: '', replaces: {before: 다가오다:v}}
+      - {before: 降る|痛む|空く|慣れる|疲れる, target: -기 시작하다:v}
+
       - {before: 成る|見える|分かる|聞こえる|思える|増える|減る|生まれる, target: ''}
-  - {word: ていく|て行く|てく|てゆく, pos: auxiliary, target: -어 가다:v}
-  - {word: てくれる|てあげる|てやる|て上げる, pos: auxiliary, target: -어 주다:v}
+  - word: ていく|て行く|てく|てゆく
+    pos: auxiliary
+    connections:
+      - {before: not adjective|ない, target: -어 가다:v}
+      - {before: 帰る|戻る|入る|上がる|下がる|登る, target: ''}
+      - {before: 出る, target: '', replaces: {before: 나가다:v}}
+      - {before: 持つ, target: '', replaces: {before: 가져가다:v}}
+      - {before: 連れる, target: '', replaces: {before: 데려가다:v}}
+      - {before: 付く, target: '', replaces: {before: 따라가다:v}}
+      - {before: 乗る|着る|履く|置く, target: -고 가다:v}
+      - {before: 為る, target: -어 나가다:v}
+  - word: てくれる|てあげる|てやる|て上げる
+    pos: auxiliary
+    target: <favour>
+    connections:
+      - {self: くれる terminal, after: ？, target: -어 줄래}
+      - {self: くれる, after: ない + ？, target: -어 주지 않을래, consumes: after}
+      - {self: くれる, after: ます + か, target: <favour> <honorific> <future>}
   - {word: てさしあげる|て差し上げる, pos: auxiliary, target: -어 드리다:v}
   - word: てもらう|て貰う
     pos: auxiliary
-    target: -어 주다:v
+    target: <favour>
     connections:
       - {after: たい, target: -어 주었으면 하다:v, consumes: after}
-      - {after: える, target: -어 주다:v}
+      - {after: える, target: <favour>}
+      - {after: える + ますか|ませんか, target: <favour> <honorific> <future>, consumes: after}
+      - {after: える + ます + か, target: <favour> <honorific> <future>, consumes: after}
+      - {after: える + ？, target: -어 줄래, consumes: after}
+      - {after: える + と|た|ば, target: <favour>, consumes: after}
   - word: ていただく|て頂く
     pos: auxiliary
-    target: -어 주다:v <honorific>
+    target: <favour> <honorific>
     connections:
       - {after: たい, target: -어 주셨으면 하다:v, consumes: after}
-      - {after: える + ます, target: -어 주다:v <honorific> <future>, consumes: after}
-  - {word: せていただく|させていただく|せて頂く|させて頂く|せてもらう|させてもらう, pos: auxiliary, target: <future>}
+      - {after: える + ます + か|でしょう, target: <favour> <honorific> <future>, consumes: after}
+      - {after: える + ます + た|ぬ, target: <favour> <honorific>, consumes: after}
+      - {after: える + ば|と|た|ませんか, target: <favour> <honorific>, consumes: after}
+      - {after: える, target: -(으)실 수 있다:a, consumes: after}
+  - word: せていただく|させていただく|せて頂く|させて頂く|せてもらう|させてもらう
+    pos: auxiliary
+    target: ''
+    connections:
+      - {after: ます + $end|particle.final|が, target: <future>}
+      - {after: $end|よ|わ|ぞ, target: <future>}
+      - {after: える, target: -어도 되다:v, consumes: after}
+      - {after: える + ます + か, target: -어도 되다:v <future>, consumes: after}
   - word: てくださる|て下さる
     pos: auxiliary
-    target: -어 주다:v <honorific>
+    target: <favour> <honorific>
     connections:
-      - {self: imperative, target: -어 주다:v <polite> <spoken> <command>}
+      - {self: imperative, target: <favour> <polite> <spoken> <command>}
   - {word: ないでくださる|ないで下さる, pos: auxiliary, target: <prohibition> <polite> <spoken>}
   - {word: ないでくれる, pos: auxiliary, target: -지 말아 주다:v}
-  - {word: てほしい|て欲しい, pos: auxiliary, target: -기를 바라다:v}
-  - {word: てちょうだい|て頂戴, pos: particle.final, target: -어 주다:v <spoken> <command>}
+  - word: てほしい|て欲しい
+    pos: auxiliary
+    target: -기를 바라다:v
+    connections:
+      - {after: $end|です|particle.final|のだ|のです|けれど|が, target: -어 주었으면 좋다:a <future>}
+      - {before: 成る|有る|居る|ている|降る|出来る|晴れる, after: $end|です|particle.final|のだ|のです|けれど|が, target: <past> -(으)면 좋다:a <future>}
+  - {word: てちょうだい|て頂戴, pos: particle.final, target: <favour> <spoken> <command>}
   - {word: てごらん|てご覧|て御覧, pos: particle.final, target: -어 보다:v <spoken> <command>}
+
+  # Adjectives of measure have nouns of their own.
+  - {word: 長さ, pos: noun, target: 길이, class: MEASURE}
+  - {word: 高さ, pos: noun, target: 높이, class: MEASURE}
+  - {word: 大きさ, pos: noun, target: 크기, class: MEASURE}
+  - {word: 深さ, pos: noun, target: 깊이, class: MEASURE}
+  - {word: 広さ, pos: noun, target: 넓이, class: MEASURE}
+  - {word: 重さ, pos: noun, target: 무게, class: MEASURE}
+  - {word: 速さ, pos: noun, target: 속도, class: MEASURE}
+  - {word: 厚さ, pos: noun, target: 두께, class: MEASURE}
+  - {word: 太さ, pos: noun, target: 굵기, class: MEASURE}
+  - {word: 明るさ, pos: noun, target: 밝기, class: MEASURE}
+  - {word: 暑さ, pos: noun, target: 더위, class: WEATHER}
+  - {word: 寒さ, pos: noun, target: 추위, class: WEATHER}

@@ -2,7 +2,11 @@
 format: 1
 closings:
   - {self: $inflected|particle.final, after: ？, target: <question> <spoken> <final>}
-  - {self: particle.final か|のか|ませんか, after: ？, target: <question> <final>}
+  - {self: particle.final か|のか|ませんか|ますか|でしょうか, after: ？, target: <question> <final>}
+  - {self: adjectival not adjectival.suffix, after: ？, uses: adjective, target: <question> <spoken> <final>}
+  - {self: adjectival has-adjective not adjectival.suffix, before: が|は|も|adverb, after: 。|！, uses: adjective, target: <final>}
+  - {self: adjectival not adjectival.suffix, after: particle.final|みたい|に違いない|に違いありません|とは限らない|かも, uses: adjective, target: ''}
+  - {self: $inflected imperative, after: $end|particle.final, target: <command> <spoken> <final>}
   - {self: $inflected imperative, target: <command> <final>}
   - {self: $inflected conditional, target: -(으)면}
   - {self: adjective continuative has-adverb, after: not particle|auxiliary|symbol|無い|成る|為る|有る, uses: adverb, target: ''}
@@ -10,12 +14,20 @@ closings:
   - {self: auxiliary adverbial, target: <adverbial>}
   - {self: verb continuative, after: verb, target: <compound>}
   - {self: verb continuative, after: $end, target: -기}
-  - {self: verb continuative MOTION|CHANGE|成る|因る|基づく|伴う|従う|応ずる|使う|使用|利用|用いる|受ける, target: -어}
+  - {self: verb continuative MOTION|CHANGE|成る|生まれる|因る|基づく|伴う|従う|応ずる|使う|使用|利用|用いる|受ける, target: -어}
   - {self: auxiliary continuative $passive, target: -어}
+  - {self: auxiliary continuative $passive, after: symbol.comma + not verb, sentence: は, target: -고}
+  - {self: 使用|利用|活用|協力|合併|対抗|注目|考慮|反映 verb continuative, target: <linking>}
+  - {self: ず continuative, target: -고}
+  - {self: adjective continuative 無い, before: noun|も, after: verb|noun|adverb, target: <adverbial>}
   - {self: adjective|auxiliary|有る continuative, after: symbol.comma, target: -(으)며}
   - {self: $inflected continuative, target: -고}
   - {self: $inflected $plain, after: $phrase-start not （, target: <adnominal>}
   # These nouns look ahead: 行く必要 갈 필요.
-  - {self: $inflected $plain not た, after: 予定|必要|可能性|余地|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|気, target: <prospective>}
+  - {self: $inflected $plain not た, after: 予定|必要|可能性|余地|予感|意向|意思|意図|見通し|責任|番|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|気, target: <prospective>}
+  - {self: た $plain, after: 可能性|恐れ|おそれ|確率, target: <prospective>}
   - {self: $inflected attributive, after: not $end|（, target: <adnominal>}
+  - {self: $inflected $plain not ます|です|ぬ|である, before: not ます|です, after: 。|！|…, sentence: $colloquial, target: <spoken> <final>}
+  - {self: $inflected $plain, before: ちゃう|じゃう|てる|ちまう, after: $end, target: <spoken> <final>}
+  - {self: ちゃう|じゃう|てる|ねえ|ねぇ $plain, after: $end, target: <spoken> <final>}
   - {self: $inflected|particle.final, target: <final>}

@@ -1,9 +1,11 @@
 # The simple particles. A `fixed` row keeps its target whatever case the predicate takes.
 format: 1
 groups:
-  location: PLACE|SPACE|ORGANIZATION|EVENT|MEDIA|SOFTWARE|INDUSTRY|DISCIPLINE|CONFLICT|FILM|BOOK|STORY|DOCUMENT|CULTURE|SPORT|GAME|PART|RELIGION
+  location: PLACE|SPACE|ORGANIZATION|EVENT|MEDIA|SOFTWARE|INDUSTRY|DISCIPLINE|CONFLICT|FILM|BOOK|STORY|DOCUMENT|CULTURE|SPORT|GAME|PART|RELIGION|MEETING|CONTEST|MESSAGE|DATA|COMPUTER|ERA
+  # Nouns that Korean sets directly before another noun.
+  attributive-noun: 標準|実際|一部|既存|特定|初期|最後|最新|最大|最小|最高|最低|最終|最近|現在|通常|一般|普通|専用|共通|個別|追加|次|前|元|本来|基本|既定|デフォルト|内部|外部|公式|独自|固有|過去|未来|将来|当時|今回|前回|次回|以前|以下|以上|上記|下記|現代|現地|地元|国内|海外|女性|男性|私立|公立|国立|無料|有料|唯一|残り|日常|伝統|直系|天然|人工|専門|臨時|緊急|恒例|大型|小型|用|向け|製|産|式|型|系|性|上|内|別|版|付き|済み|関連|出身|生まれ|所属|主催|対応|形式|単位
   becoming: 成る
-  changing: 変える|変わる|変換|変更|変化|翻訳|訳す|分ける|分かれる|分割|分類|選ぶ|選出|任命|指名|改名|改称|昇進|昇格|置き換える|切り替える|設定
+  changing: 変える|変わる|変換|変更|変化|翻訳|訳す|分ける|分かれる|分割|分類|選ぶ|選出|任命|指名|改名|改称|昇進|昇格|置き換える|切り替える|設定|置換|正規化|統合|移行|移住|移動|移る|移す|移転|引っ越す|転送|進化|発展|成長|転換|転ずる|昇る|降格|指定|認定|区分|分解|分裂|縮小|短縮|限定|制限|戻す|改める|直す|両替|編入|抜擢|起用|採用|選定|リダイレクト
   time-word: TIME|時|とき|際|間|前|後|頃|うち|度|たび
 entries:
   # Case particles
@@ -15,6 +17,8 @@ entries:
       - {before: not AGENT|pronoun|name, head: verb not MOTION|成る|有る + える|たい, target: 을/를}
       - {before: LANGUAGE|INSTRUMENT|SPORT|WORD|FOOD|DRINK, head: verb + られる, target: 을/를}
       - {before: LANGUAGE|INSTRUMENT|SPORT|ACTION, head: 出来る, target: 을/를}
+      - {before: pronoun|name|AGENT, head: verb + える|たい, target: 이/가}
+      - {before: noun, after: 無い + 成る, target: 이/가}
   - word: を
     pos: particle.case
     target: 을/를
@@ -25,19 +29,38 @@ entries:
     target: 의
     connections:
       - {after: POSITION, target: ''}                                       # 机の上
-      - {after: 上|下|中|前|後|間|横|隣|そば|近く|周り|外|奥|先|ため|為|せい|おかげ|まま|通り|とおり|くせ|うち|内|ほう|方|頃|ころ|時|とき|際|代わり|あと|途中|以外|他|ほか, target: ''}
-      - {before: TIME, after: TIME|numeral, target: ''}                     # 昨日の朝
-      - {before: RELATIVE_TIME|POSITION|DIRECTION|SEASON|COLOR|MATERIAL|LANGUAGE, target: ''}
+      - {after: 上|下|中|前|後|間|横|隣|そば|近く|周り|外|奥|先|ため|為|せい|おかげ|まま|通り|とおり|くせ|うち|内|ほう|方|頃|ころ|時|とき|際|代わり|あと|途中|以外|他|ほか|度|たび|辺り|向こう|最中|あいだ|もと|両方|すべて|全て|一つ|ひとつ, target: ''}
+      - {before: TIME not DURATION, target: ''}                             # 昨日の朝
+      - {before: POSITION|DIRECTION|COLOR|MATERIAL|LANGUAGE|PURPOSE|PART, target: ''}
+      - {before: $attributive-noun, target: ''}
+      - {before: noun.verbal not ANIMATE, after: noun not PART|場合|一部|ほとんど|多く, target: ''}       # 確認のメール
+      - {before: noun not AGENT|pronoun|name|counter|numeral|QUANTITY, after: noun.verbal not AGENT|意味|影響|存在|経験|関係|意見|象徴|代表|原因, target: ''}       # アカウントの削除
+      - {before: noun not ANIMATE|pronoun|counter|numeral|QUANTITY, after: noun + particle.case の, target: ''}       # one 의 serves a chain
+      - {before: foreign, after: noun not PART|KIN|場合|一部, target: ''}
+      - {before: COUNTRY|CITY|REGION, after: REGION|ORGANIZATION|OCCUPATION|TITLE|ART|FACILITY|name.place|FOOD|人|人々, target: ''}
+      - {before: noun not ANIMATE|pronoun|counter|numeral|QUANTITY, after: PRICE|MONEY|TICKET|TIME|OCCUPATION|TITLE|名前|リスト|一覧|数|サイズ|番号|種類|情報|問題|方法|内容|写真|画像|話|本|味|色|音|木|花|先生|部屋|部分|状態, target: ''}
+      - {before: $ordinal|目, target: ''}
       - {before: HUMAN not pronoun|KIN|name|さん|氏|達, after: name|katakana PERSON_NAME, target: ''}     # 夫のボブ
       - {before: KIN|OCCUPATION|TITLE, after: PERSON_NAME, target: 인}
+      - {before: 友人|友達|親友|同僚|恋人|仲間, after: name.person|name.surname, target: 인}
       - {before: adjectival not adjectival.suffix, uses: adjective, target: <adnominal>}
       - {before: adverb, target: ''}
       - {before: particle, target: 의}
+      - {before: など|等, target: 의}
+      - {before: suffix 中, target: 인}                                     # 使用中のファイル
       - {before: noun, after: verb not continuative, target: 이/가}        # the subject of a relative clause
-      - {before: noun, after: verb + た|ている|ない|てる|れる|られる, target: 이/가}
-      - {before: noun, after: 無い|多い|少ない|好き, target: 이/가}
-      - {before: BODY|PROPERTY|MEASURE|MIND|PRICE, after: adjective, target: 이/가}
-      - {after: particle|だ|です, target: _것}                              # 私のです
+      - {before: noun, after: verb + た|ている|ない|てる|れる|られる|える|たい, target: 이/가}
+      - {before: noun, after: 無い|多い|少ない|好き|嫌い|欲しい|得意|苦手, target: 이/가}
+      - {before: noun, after: verb 有る|居る|出来る|要る $plain, target: 이/가}
+      - {before: ANIMATE, after: noun.verbal + 為る, target: 이/가}
+      - {before: BODY|PROPERTY|MEASURE|MIND|PRICE|印象|背|質|仲|気|天気|人気|効率|歴史|関係, after: adjective, target: 이/가}
+      - {after: particle not という|のよう, target: _것}                    # 私のは
+      - {after: だ|です, target: _것}
+      - {before: pronoun, after: particle|だ|です not という|のよう, target: 의 것}
+      - {before: pronoun HUMAN, after: だ|です, target: 의 것}
+      - {before: numeral + 分, after: numeral, target: 의}
+      - {before: 間|あいだ|初|側|前者|後者|最初|唯一|最高|最大|固有|独自, after: noun not POSITION, target: 의}
+      - {before: not noun + numeral, after: noun not numeral|POSITION|倍数|場合|時|とき|位, target: 개의}
   - word: に
     pos: particle.case
     target: 에
@@ -63,8 +86,23 @@ entries:
       - {before: 的|風|様|状|式|別|順|用|向け|単位|中心|基準|対象|目的|理由|きっかけ|契機|前提, head: not 有る|居る|成る, target: (으)로, fixed: true}
       - {before: ず, target: ''}
       - {before: adverb|一緒, target: '', fixed: true}
-      - {before: verb $plain, after: は, target: -기 위해서, fixed: true}
       - {before: particle.nominal, target: 에}
+      - {before: $ordinal, head: not 成る, target: (으)로, fixed: true}
+      - {before: ORGANIZATION|PHENOMENON|MATTER|VEHICLE, head: verb + $passive, target: 에}
+      - {before: noun ANIMATE, head: 作る|建てる|書く|発見|設計|開発|発明|設立|建設|演奏|撮影|使用|支配 + $passive, target: 에 의해, fixed: true}
+      - {before: noun ANIMATE, head: 任命|選ぶ|選出|指名|昇進|昇格|起用|抜擢|迎える|育てる|変身, after: verb|noun.verbal, target: (으)로, fixed: true}
+      - {before: TITLE|OCCUPATION|チャンピオン, after: 就任|就く|輝く|当選|復帰|立候補, target: 에, fixed: true}
+      - {before: PLACE|SPACE, head: 向かう|帰る|戻る|逃げる|進む|運ぶ|曲がる|流れる|広がる|渡る|送る|出発|旅立つ, target: (으)로}
+      - {before: 家|うち|自宅|学校|会社, head: 帰る|戻る, target: 에}
+      - {before: お礼|礼|土産|記念|プレゼント|お祝い|褒美|参考|おやつ|デザート|朝食|昼食|夕食|最後, head: not 成る|有る|居る, target: (으)로, fixed: true}
+      - {before: 最後, target: 에, after: は|も|成る|有る, fixed: true}
+      - {before: 買い物|散歩|旅行|釣り|見学|見物|観光|出張|留学|食事|見舞い|応援|ドライブ|ハイキング|ピクニック|キャンプ|スキー, after: 行く|来る|出掛ける|出る|ていく, target: 을/를, fixed: true}
+      - {before: を + noun.verbal, after: 行く|来る, uses: verb, target: -(으)러, fixed: true}
+      - {before: verb $plain, after: は + not 及ぶ|当たる|至る, target: -(으)려면, consumes: after, fixed: true}
+      - {before: verb $plain, after: は + not verb, head: 早い|遅い|若い|狭い|小さい|大きい|十分|不十分|難しい|良い|高い|遠い|惜しい|過ぎる|最適|便利|勿体無い, sentence: $inflected, target: -기에, fixed: true}
+      - {before: 今年|去年|昨年|来年|今朝|今晩|今夜|先週|今週|来週, head: not 成る, target: 에, fixed: true}
+      - {before: noun, after: は|も + 成る, target: 이/가}
+      - {before: noun, after: しか + 成る, target: '', fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -93,6 +131,18 @@ entries:
       - {before: boundary, target: _라고}
       - {before: $inflected, after: 為る, target: <indirect> +고, fixed: true}
       - {before: particle.case へ, target: '', fixed: true}
+      - {before: noun|symbol.close, after: 入力|記載|記述|記す|表現|発音|命名|訳す|答える|叫ぶ|評する|評価|宣言|仮定|想定|信ずる|感ずる|読む, target: <indirect> +고, fixed: true}
+      - {before: noun, after: 見なす|見做す|みなす|判断|推定|定義|解釈|認識|表記|表示, target: (으)로, fixed: true}
+      - {before: noun|symbol.close, after: は|も + 成る, target: 이/가}
+      - {before: noun, after: は + 言う|思う|呼ぶ|考える, target: <indirect> +고}
+      - {before: noun ANIMATE, after: 呼ぶ|名付ける|名乗る|申す, target: <indirect> +고, fixed: true}
+      - {before: noun|symbol.close, after: 知る + $passive, target: (으)로, fixed: true}
+      - {before: $inflected, after: 分かる|知る|気付く, target: <indirect> +는 것을, fixed: true}
+      - {before: ない, after: $end|particle.final, target: -(으)면 안 되다:v <spoken> <final>, fixed: true}
+      - {before: noun, after: を|が, target: '', fixed: true}                 # AとBとを
+      - {before: $inflected imperative, target: <command> <indirect> +고, fixed: true}
+      - {before: $inflected imperative, after: verb|noun, target: <command> <indirect> +고, fixed: true}
+      - {before: $inflected imperative, after: 言う|書く|叫ぶ|怒鳴る, target: <command> <indirect> +고, fixed: true}
   - word: から
     pos: particle.case
     target: 에서
@@ -106,6 +156,16 @@ entries:
       - {before: CAUSE|理由|経験, target: (으)로}
       - {head: 守る|保護|解放|独立|逃れる, target: (으)로부터}
       - {before: $inflected, target: -(으)니까, fixed: true}
+      - {before: numeral + 人|名, target: (으)로부터}
+      - {before: noun, after: 見る|言う|考える|判断 + と|て|ば|た, target: 에서}
+      - {before: noun, after: numeral + counter + まで, target: 부터}
+      - {before: ANIMATE, head: 貰う|聞く|借りる|教わる|習う|学ぶ|頂く, target: 에게}
+      - {before: ANIMATE, head: 受ける|受け取る|得る|受け継ぐ|引き継ぐ, target: (으)로부터}
+      - {before: ANIMATE, head: verb + $passive, target: (으)로부터}
+      - {before: DOOR|窓|隙間|裏口|入り口|入口, head: 入る|入り込む|差し込む, target: (으)로}
+      - {before: て|てから, target: 부터, fixed: true}
+      - {before: 後|あと, target: 에, fixed: true, after: not の}
+      - {before: 前|頃|ころ|時|とき|次|今|昔|いつ, target: 부터, fixed: true, head: not 来る|歩く|走る|近付く}
   - word: より
     pos: particle.case
     target: 보다
@@ -130,6 +190,20 @@ entries:
       - {before: METHOD|LANGUAGE|それ|これ|だけ|のみ|現状, after: は, target: (으)로}
       - {before: TIME, after: は, target: 에}
       - {before: 今|現在|今日, after: は|も, target: ''}
+      - {before: インタビュー|記事|論文|声明|報告|報告書|会見|演説|講演|番組|作品|試合|選挙|投票|授業|実験|例|章|節|条件|社会|世界|業界|市場|歴史|人生|夢|上|下|中|内|間|側|外|うち|家庭|一族|部門|モード|システム|プラットフォーム|サーバー, target: 에서}
+      - {before: 状態|形|形式|方法|方式|順|順序|速度|規模|割合|単位|理由|目的|名前|名義|無料|有料|メール|電話|インターネット|ネット|パソコン|コンピューター|スマホ|ファックス|手紙|郵便|文字|数字|テキスト|値, after: not は, target: (으)로}
+      - {before: CRIME|DISEASE|INJURY|DISASTER|ACCIDENT|CAUSE|違反|容疑|罪|都合|仕事|用事|出張, after: not は, target: (으)로}
+      - {before: noun, after: 有名|知る|一杯|いっぱい|溢れる|満たす|覆う|構成|できる|出来る, target: (으)로}
+      - {before: PLACE, after: 有名 + な|だ|です, sentence: 最も|一番, target: 에서}
+      - {before: PLACE, after: できる|出来る|知る, target: 에서}
+      - {before: 歳|才, head: 亡くなる|死ぬ|死去|没する, target: 의 나이로}
+      - {before: 後|あと, target: 에}
+      - {before: おかげ|お陰|御陰, target: 에}
+      - {before: 家族|みんな|皆|全員|仲間|友達|夫婦|兄弟, after: not は, target: _함께}
+      - {before: 二人|ふたり, target: 이서}
+      - {before: particle.adverbial だけ|のみ, target: (으)로}
+      - {before: noun, after: 良い|いい|結構|構う|十分|大丈夫 + not noun, target: (이)면}
+      - {before: OCCUPATION|KIN|TITLE, after: name|OCCUPATION|KIN|TITLE, target: 이자}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -137,21 +211,38 @@ entries:
     pos: particle.conjunctive
     target: -고
     connections:
-      - {before: verb MOTION|CHANGE, target: -어}
+      - {before: verb MOTION|CHANGE, target: -어서}
       - {before: 行く|来る|座る|立つ|起きる|会う|集まる|帰る|戻る|疲れる|驚く|遅れる|急ぐ|困る|出る|入る|歩く|走る, target: -어서}
       - {before: 使う|使用|利用|用いる|活用|成る|基づく|応ずる|含める|含む|合わせる|比べる|作る|集める|分ける|加える|選ぶ|呼び出す|指定|クリック|協力|注意|考慮|参照|通す|向かう|向ける|続ける|繰り返す|沿う|伴う|従う|併せる|生かす, target: -어}
-      - {before: $passive|える, target: -어}
+      - {before: $passive, target: -어}
+      - {before: える, target: <cause>}
       - {before: ない|無い|過ぎる|てしまう|出来る|有る|たい, target: <cause>}
       - {before: $inflected, after: EMOTION|嬉しい|困る|驚く|有り難う|ありがとう|済む|御免|申し訳|良い|残念|助かる|感謝|疲れる|幸せ|堪る|仕方|光栄|すみません|ごめんなさい|ごめん|申し訳ない, target: <cause>}
       - {before: adjective, head: verb + ない|える|られる|ます, target: <cause>}
-      - {before: verb|$passive|せる|させる, after: $end|particle.final, target: -어 주다:v <spoken> <command> <final>}
+      - {before: verb|$passive|せる|させる, after: $end|particle.final, target: <favour> <spoken> <command> <final>}
       - {after: の, target: -어서}
+      - {before: noun.verbal + 為る, after: not $end|particle, target: <linking>}
+      - {before: 勉強|掃除|食事|洗濯|散歩|料理|運動|仕事|電話|買い物|挨拶|安心|我慢|約束|準備|確認|卒業 + 為る, after: not $end|particle, target: -고}
+      - {before: 使用|利用|活用|指定|クリック|協力|考慮|参照|選択|比較 verb, after: not $end|particle, target: <linking>}
+      - {before: 乗る|持つ|着る|履く|被る|連れる|抱く|抱える|握る|掛ける|見る|聞く|食べる|飲む|閉める|消す|脱ぐ|残す|終える|置く|越える|超える, after: not $end|particle|EMOTION, target: -고}
+      - {before: 落ちる|転ぶ|倒れる|壊れる|折れる|起こる|増える|減る|上がる|下がる|登る|並ぶ|寄る|近付く|生まれる|酔う|間違える|慌てる|焦る|怒る|降る|買う|借りる|探す|拾う|切る|焼く|煮る|混ぜる|入れる|取り出す|出す|頑張る|掛かる|引く|なくす|無くす|忘れる, after: not $end|particle, target: -어서}
+      - {before: adjective, after: adjective|adjectival, target: -고}
+      - {before: adjective, after: verb, target: <cause>}
+      - {before: 忙しい|暑い|寒い|痛い|怖い|嬉しい|悲しい|眠い|恥ずかしい|難しい|多い|煩い|うるさい|悔しい|寂しい|暗い, after: not adjective|adjectival|$end, target: <cause>}
+      - {before: adjective|たい|える|過ぎる|てしまう|有る|成る|出来る, after: $end|particle.final, target: <cause>}
+      - {before: てくれる|てくださる|ていただく|てもらう, after: not $end|particle.final, target: <cause>}
+      - {before: ます|です, target: <cause>}
+      - {before: 待つ|止める|やめる|見る|聞く|黙る|座る|来る|行く|頑張る|起きる|急ぐ|逃げる|落ち着く|信ずる|食べる|飲む|入る|出る|帰る|並ぶ|止まる|気を付ける|気をつける|安心|ておく|てみる|ている, after: $end|particle.final, target: <spoken> <command> <final>}
   - {word: ば, pos: particle.conjunctive, target: -(으)면}
   - word: と
     pos: particle.conjunctive
     target: -(으)면
     connections:
-      - {before: verb|ている, head: verb|adjective + た, target: -자}       # a single event in the past
+      - {before: verb, head: verb + ます + た, target: -자}
+      - {before: adjective|auxiliary|有る not ない|れる|られる|せる|てみる|てしまう, head: $saying, target: <indirect> +고}
+      - {before: だ|です, target: <indirect> +면}
+      - {before: だ|です auxiliary, head: $saying, target: <indirect> +고}
+      - {before: verb|ている, head: verb|adjective + た + not noun, target: -자}       # a single event in the past
       - {before: verb|ている, head: verb + ている + た, target: -(으)니}
       - {before: ない, after: $end|particle.final, target: -(으)면 안 되다:v <spoken> <final>}
   - word: が
@@ -161,6 +252,8 @@ entries:
       - {after: $end, target: <present> +데}
       - {before: です|ます|のです, after: $end, target: <present> +데요}
       - {before: のだ|のです|たいです, target: <present> +데}
+      - {before: う, target: <no-proposal> -든}
+
   - word: けれど|けれども|けど|けども
     pos: particle.conjunctive
     target: -지만
@@ -175,6 +268,10 @@ entries:
       - {before: た, after: not $end|particle.final, target: -기 때문에}
       - {after: だ|です|である|でしょう|だろう|かもしれない, target: -기 때문}
       - {before: です|ます, after: $end|particle.final, target: -(으)니까요}
+      - {before: のだ|のです, target: -(으)니까}
+      - {before: $inflected, after: か, target: -기 때문}
+      - {before: $inflected, after: こそ, target: -기 때문에, consumes: after}
+      - {before: だろう|でしょう, target: -(으)니까}
   - word: ので
     pos: particle.conjunctive
     target: -기 때문에
@@ -183,26 +280,46 @@ entries:
       - {before: $inflected, after: 有る, target: <nominal> +이다:copula, consumes: after}
       - {before: ます|です|ません, target: -(으)므로}
       - {before: た, target: <cause>}
+      - {before: $inflected, head: verb + てくださる|くださる|ましょう|ないでくださる|う, target: -(으)니}
+      - {before: $inflected, after: $end, target: <cause>}
+      - {before: ます|です, after: $end, target: -(으)니까요}
   - word: のに
     pos: particle.conjunctive
     connections:
       - {before: $inflected, target: <present> +데}
       - {before: verb $plain, head: 使う|使用|必要|掛かる|役立つ|便利|十分|苦労|要る|利用|適する|役に立つ|用いる, target: -는 데}
       - {before: $inflected, after: 気付く|気づく|気|驚く|慣れる|飽きる|対する, target: <nominal> +에}
+      - {before: verb $plain, after: DURATION|時間|お金|金|numeral, target: -는 데}
+      - {before: だろう|でしょう, target: <present> +데}
   - word: し
     pos: particle.conjunctive
     target: -고
+    connections:
+      - {before: です|ます, after: $end, target: -고요}
   - word: ても|たって
     pos: particle.conjunctive
     connections:
       - {before: continuative, target: -어도}
       - {before: だ continuative, target: -라도}
+      - {before: である|ではない, target: -더라도}
+      - {self: たって, before: continuative, after: $end|particle.final, target: <past> <hearsay>}
   - word: ながら|つつ
     pos: particle.conjunctive
     target: -(으)면서
     connections:
       - {before: noun, target: +이지만}
-  - {word: たり|だり, pos: particle.adverbial, target: -거나, connections: [{after: 為る, target: -기도}]}
+      - {before: adjectival|has-adjective, uses: adjective, target: -(으)면서}
+      - {before: noun, after: の, target: _그대로}
+  - word: たり|だり
+    pos: particle.adverbial
+    target: -거나
+    connections:
+      - {after: 為る, target: -기도}
+      - {after: 為る, sentence: たり, target: <done>, consumes: after}
+      - {after: 出来る, target: <potential>, consumes: after}
+      - {after: 為る + ない|ぬ, target: <done>, consumes: after}
+      - {after: は + 為る, target: -거나}
+      - {after: $end, target: -기도 하고}
   - {word: ものの, pos: particle.conjunctive, connections: [{before: $inflected, target: -기는 하지만}, {before: た, target: -지만}]}
   - {word: とも, pos: particle.conjunctive, target: -더라도, connections: [{before: noun, target: 과/와 +도}, {before: counter|両方|両者, target: _모두}, {after: $end, target: -고말고}]}
   - {word: ど|ども, pos: particle.conjunctive, target: -지만}
@@ -216,12 +333,16 @@ entries:
       - {before: verb continuative, target: -기는}
       - {before: adjective continuative, target: -지는}
       - {before: adjective|たい continuative, after: 無い|有る, target: ''}
+      - {before: noun, after: ？, target: 은/는}
   - word: も
     pos: particle.topic
     target: 도
     connections:
       - {before: numeral + counter, head: verb not 無い + not $negation, target: (이)나}
       - {before: verb|adjective continuative, target: -지도}
+      - {before: DURATION|CURRENCY, head: 掛かる|待つ|続く|為る + not $negation, target: (이)나}
+      - {before: 何|幾 + counter, head: verb + not $negation, target: (이)나}
+      - {before: 一|"1" + counter, target: 도}
   - {word: こそ, pos: particle.topic, target: (이)야말로, connections: [{before: particle|今度|今日|今年, target: 야말로}]}
   - word: さえ|すら
     pos: particle.adverbial
@@ -237,6 +358,12 @@ entries:
       - {before: noun METHOD|LANGUAGE|TOOL|だけ, target: (으)로 +도}
       - {before: noun 今|現在|今日, target: 도}
       - {before: noun, after: 有る, target: <copula> -기도 하다:a, consumes: after}
+      - {before: $question-word, target: (이)든}
+      - {before: どんな|どの|如何なる + noun, target: (이)라도}
+      - {before: noun 中|うち|内|上|点|面|国, target: 에서도}
+      - {before: noun 場合, target: 에도}
+      - {before: noun FOOD|DRINK|FILM|散歩, head: verb + う|ます|ない|ましょう, target: (이)라도}
+      - {before: noun, after: 良い|いい|構う|大丈夫|結構, target: (이)라도}
   - word: だって
     pos: particle.adverbial
     connections:
@@ -251,6 +378,8 @@ entries:
     target: 까지
     connections:
       - {before: $inflected, target: <prospective> 때까지}
+      - {before: $inflected, after: だ|です, target: <prospective> 뿐}
+      - {before: て, target: +까지}
   - word: ばかり|ばっかり
     pos: particle.adverbial
     target: 만
@@ -260,6 +389,11 @@ entries:
       - {before: $inflected, target: <prospective> 뿐}
       - {before: た, target: <adnominal> 지 얼마 안 되다:perfect:stative}
       - {before: て, target: +만}
+      - {before: た, after: の, target: <adnominal> 지 얼마 안 된, consumes: after}
+      - {before: $inflected, after: に, target: <adnominal> 탓}
+      - {before: $inflected, after: $be, target: <prospective> 뿐}
+      - {before: た, after: $be|$end|particle.final, target: <adnominal> 지 얼마 안 되다:perfect:stative}
+      - {before: た, after: だ|です, target: <adnominal> 지 얼마 안 되다:perfect:stative}
   - word: だけ|のみ
     pos: particle.adverbial
     target: 만
@@ -269,6 +403,12 @@ entries:
       - {before: $inflected, after: だ|です|である|$end|particle.final, target: <prospective> 뿐}
       - {before: $inflected, after: で, target: <nominal> +만}
       - {after: が|を, target: 만}
+      - {before: noun ANIMATE, after: に, target: 에게만, consumes: after}
+      - {before: noun, after: に + not 為る|成る, target: 에만, consumes: after}
+      - {before: verb $plain, after: で + not 無い|は|有る, target: -기만 해도, consumes: after}
+      - {before: verb $plain, after: で + 良い|いい|十分, target: -기만 하면, consumes: after}
+      - {before: える|られる|出来る|好き|たい|欲しい|な, after: not $be|$end|particle.final, target: <adnominal> 만큼}
+      - {before: た, after: $be|$end|particle.final, target: <prospective> 뿐}
   - word: ほど
     pos: particle.adverbial
     target: 만큼
@@ -277,6 +417,9 @@ entries:
       - {before: $inflected, target: <prospective> 정도로}
       - {before: $inflected, after: だ|です|の|である|ではない, target: <prospective> 정도}
       - {before: ば + $inflected, target: -(으)ㄹ수록}
+      - {before: それ|これ|あれ, target: 만큼}
+      - {before: noun, after: の, target: _정도}
+      - {before: 増える|高い|多い|大きい|近い|行く|進む|経つ|低い|少ない|小さい, after: not の|$be, target: -(으)ㄹ수록}
   - word: くらい|ぐらい
     pos: particle.adverbial
     target: _정도
@@ -289,6 +432,8 @@ entries:
     target: _등
     connections:
       - {before: $inflected, target: <adnominal> 등}
+      - {before: noun, after: 無い, target: _따위}
+      - {before: noun, after: 居る|有る|要る + ない|ます, target: _따위}
   - {word: きり|ぎり|っきり, pos: particle.adverbial, target: 뿐, connections: [{before: た, target: <adnominal> 채}]}
   - {word: なり, pos: particle.adverbial, target: (이)든, connections: [{after: の|に, target: _나름}]}
   - {word: やら, pos: particle.adverbial, target: (이)며, connections: [{before: $inflected|particle.nominal, target: <present> +지}]}
@@ -298,6 +443,7 @@ entries:
     connections:
       - {before: name|COUNTRY|CITY, target: 과/와}
       - {before: verb $plain, target: -자}
+      - {before: noun|symbol.close, sentence: など|等|といった, target: (이)나}
   - word: か
     pos: particle.adverbial
     target: (이)나
@@ -307,12 +453,26 @@ entries:
       - {before: う, target: -(으)ㄹ지}
       - {before: noun, after: を|は|が|も|に|verb|symbol.comma, target: +인지}
       - {before: $question-word, target: +인가}
+      - {before: verb $plain not 有る|居る, after: symbol.comma + 又は|または|あるいは|もしくは, target: -거나}
+      - {before: verb $plain, after: noun + を|に|が, target: -거나}
+      - {before: $inflected, sentence: $question-word, after: not と, target: <present> +지}
+      - {before: verb $plain, after: 迷う|決める|悩む|考える|相談|検討, target: -(으)ㄹ지}
+      - {before: から|ため|為|せい|所為, target: +인지}
+      - {before: 何|幾 + counter, target: +인가}
+      - {before: noun, after: numeral|noun, target: (이)나}
+      - {before: $question-word, after: noun|verb|particle|adverb, target: +인가}
   - {word: ずつ|づつ, pos: particle.adverbial, target: 씩}
   - word: なんて|なんか|なぞ
     pos: particle.adverbial
     target: _따위
     connections:
       - {before: $inflected, target: <indirect> +니}
+      - {before: noun, after: SPEECH|THINKING, target: <indirect> +고}
+      - {before: noun|particle not pronoun, after: not SPEECH|THINKING, target: _같은 건}
+      - {before: noun, after: に|の|で|を|が|と, target: _따위}
+      - {before: particle.case, target: 은/는}
+      - {before: $inflected, after: 思う|言う|知る|考える, target: <indirect> +고는}
+      - {before: $inflected, after: こと|事, target: <indirect> +는}
   - word: って
     pos: particle.adverbial
     target: 은/는
@@ -321,6 +481,12 @@ entries:
       - {after: SPEECH|THINKING, target: <indirect> +고}
       - {before: $inflected, after: こと|事|の|話|訳|意味, target: <indirect> +는}
       - {before: noun, after: こと|事|名前|人|言葉, target: (이)라는}
+      - {before: $inflected, after: $end|particle.final, target: <hearsay>}
+      - {before: noun|symbol.close, after: 言う|呼ぶ|書く|思う, target: <indirect> +고}
+      - {before: noun, after: 何|なに|なん|どういう|どんな, target: 이/가}
+      - {before: $inflected, after: ？, target: <indirect> +고}
+      - {before: $inflected imperative, after: not $end, target: <command> <indirect> +고}
+      - {before: $inflected imperative, after: 言う, target: <command> <indirect> +고}
   - {word: たら|ったら|ってば, pos: particle.adverbial, target: 도 참}
   - word: の
     pos: particle.nominal
@@ -328,6 +494,9 @@ entries:
     connections:
       - {before: $inflected, target: <nominal>}
       - {before: $inflected, after: $end|よ|ね, target: <spoken>}
+      - {before: verb $plain, after: が + 好き|嫌い|得意|苦手|上手|下手, target: <nominal>}
+      - {before: verb $plain, after: を + 待つ, target: -기}
+      - {before: $inflected, after: は + 誰|HUMAN + だ|です, target: <adnominal> 사람}
 
   # Final particles
   - word: か
@@ -338,6 +507,12 @@ entries:
       - {before: $inflected, after: symbol.comma, target: <present> +지}
       - {before: です|ます, after: symbol.comma, target: <question>}
       - {before: particle.case|particle.topic, target: ''}
+      - {before: verb $plain, after: 迷う|決める|悩む|相談|検討, target: -(으)ㄹ지}
+      - {before: verb $plain, after: を|で + 迷う|決める|悩む|相談|検討|選ぶ|選択|決定, target: -(으)ㄹ지}
+      - {before: から|ため|為|せい|所為, after: not $end, target: +인지}
+      - {before: noun, after: を|は|が|も|verb, target: +인지}
+      - {before: です|ます|でしょう|だろう|ません|のです, after: と, target: <question>}
+      - {before: $inflected, after: と|という|って, target: <question>}
   - word: かな|かなあ|かなぁ|かしら
     pos: particle.final
     connections:
@@ -348,12 +523,28 @@ entries:
     connections:
       - {self: な not なあ|なぁ, before: verb terminal not 有る|居る|分かる|違う|思う|成る|出来る|要る, target: <prohibition> <spoken>}
       - {before: verb continuative, target: <spoken> <command>}
+      - {before: よ, target: <spoken> <agreement>}
+      - {before: たい|欲しい|だろう|か|う, target: <spoken>}
+      - {before: のだ, target: <spoken> <exclamation>}
   - {word: や, pos: particle.final, target: <spoken>}
   - {word: ぞ|ぜ|わ|え|い, pos: particle.final, target: <spoken>}
   - {word: とも, pos: particle.final, target: -고말고}
-  - {word: よ, pos: particle.final, target: <spoken>, connections: [{before: noun|adjectival, target: <copula> <spoken>}, {before: adjectival, uses: adjective, target: <spoken>}]}
+  - word: よ
+    pos: particle.final
+    target: <spoken>
+    connections:
+      - {before: noun|adjectival, target: <copula> <spoken>}
+      - {before: adjectival, uses: adjective, target: <spoken>}
+      - {before: てあげる|ておく|とく|てみる|てやる|てくる|手伝う|奢る|送る|頑張る|払う terminal, target: <spoken> <promise>}
+      - {before: てあげる|ておく|てみる|手伝う|奢る|送る|頑張る|払う + ます, target: <spoken> <promise>}
+      - {before: noun, after: symbol.comma, target: +(이)여}
   - {word: さ, pos: particle.final, target: <spoken>, connections: [{before: noun, after: $end, target: <copula> <spoken>}]}
-  - {word: の, pos: particle.final, target: <spoken>, connections: [{before: $inflected, sentence: $question-word, target: <spoken> <question>}]}
+  - word: の
+    pos: particle.final
+    target: <spoken>
+    connections:
+      - {before: $inflected, sentence: $question-word, target: <spoken> <question>}
+      - {before: $inflected, after: ？, target: <spoken> <question>}
   - word: ね|ねえ|ねぇ
     pos: particle.final
     target: <spoken> <exclamation>
@@ -362,7 +553,13 @@ entries:
       - {before: $inflected, after: ？, target: <spoken> <agreement>}
       - {before: noun, after: $end, target: <copula> <spoken> <exclamation>}
       - {before: adjectival, uses: adjective, target: <spoken> <exclamation>}
+      - {before: ます|です, after: $end, target: <spoken> <exclamation>}
+      - {before: てくださる|くださる|ないでくださる|て|ないで|ましょう|う|から|けれど|の|のだ|のです, target: <spoken>}
+      - {before: でしょう|だろう|か, target: <spoken> <agreement>}
+      - {before: てあげる|ておく|てみる|てくる terminal, target: <spoken> <promise>}
+      - {before: てあげる|ておく|てみる|てくる|連絡|電話|送る + ます, target: <spoken> <promise>}
+      - {before: noun, after: symbol.comma, target: _말이야}
   - {word: かい|だい, pos: particle.final, connections: [{after: $end, target: <copula> <spoken> <question>}]}
   - {word: っけ|け, pos: particle.final, target: -더라}
-  - {word: もの|もん, pos: particle.final, target: -거든}
+  - {word: もの|もん, pos: particle.final, target: <present> +걸}
   - {word: じゃん, pos: particle.final, target: <copula> -잖아}

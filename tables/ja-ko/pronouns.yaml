@@ -1,4 +1,4 @@
-# Pronouns, demonstratives, polite prefixes and the commonest suffixes and counters.
+# Pronouns, demonstratives, polite prefixes and the commonest suffixes.
 format: 1
 entries:
   - {word: 私|わたし|わたくし|あたし|僕|ぼく, pos: pronoun, target: 나, class: HUMAN, connections: [{sentence: $polite, target: 저}]}
@@ -24,6 +24,8 @@ entries:
       - {after: と + SPEECH|THINKING, target: 뭐}
       - {after: noun, target: 무슨}
       - {after: verb, target: 뭐}
+      - {after: が|を|だ|です, sentence: particle.final よ|の|ね|さ|かな|っけ, target: 뭐}
+      - {after: だ + $end|particle.final, target: 뭐}
   - {word: 何, pos: numeral, target: 몇}
   - {word: 何か|なにか, pos: pronoun, target: 무언가}
   - {word: 何も|なにも|なんにも, pos: adverb, target: 아무것도}
@@ -46,13 +48,25 @@ entries:
   - {word: こうした|こういう|こういった, pos: adnominal, target: 이러한}
   - {word: そうした|そういう|そういった, pos: adnominal, target: 그런}
   - {word: どういう|どういった, pos: adnominal, target: 어떤}
-  - {word: そう, pos: adverb, target: 그렇게, connections: [{after: だ|です|か|ね|よ|でしょう|だろう|ではない|である|かもしれない|ではありません, target: 그렇다:a}]}
+  - word: そう
+    pos: adverb
+    target: 그렇게
+    connections:
+      - {after: だ|です|か|ね|よ|でしょう|だろう|ではない|である|かもしれない|ではありません, target: 그렇다:a}
+      - {after: なら|かも|のだ|のです|な, target: 그렇다:a}
   - {word: どう, pos: adverb, target: 어떻게, connections: [{after: だ|です|でしょう|だろう|？, target: 어떻다:a}]}
   - {word: お|ご|御|おん|み, pos: prefix, target: ''}
   - {word: 第, pos: prefix, target: 제}
   - {word: 約, pos: prefix, target: 약_}
   - {word: たち|達|ら|等|ども, pos: suffix, target: 들, connections: [{self: 等 not ら, target: _등}, {before: PERSON_NAME, target: _등}]}
-  - {word: さん, pos: suffix, target: _씨, class: HUMAN, connections: [{before: OCCUPATION|KIN|SHOP, target: ''}, {before: variable, target: _님}]}
+  - word: さん
+    pos: suffix
+    target: _씨
+    class: HUMAN
+    connections:
+      - {before: OCCUPATION|KIN|SHOP, target: ''}
+      - {before: variable, target: _님}
+      - {before: OCCUPATION|TITLE, after: symbol.comma, target: +님}
   - {word: 氏, pos: suffix, target: _씨, class: HUMAN}
   - {word: さま|様, pos: suffix, target: _님, class: HUMAN}
   - {word: 君|くん, pos: suffix, target: _군, class: HUMAN}
@@ -61,27 +75,28 @@ entries:
     pos: suffix
     target: 인
     class: HUMAN
-  - {word: 人|名, pos: counter, target: 명, class: HUMAN}
-  - {word: つ|個, pos: counter, target: 개, class: UNIT, connections: [{after: の + ABSTRACT, target: 가지}]}
-  - {word: 年, pos: counter, target: 년, class: DATE}
-  - {word: 月, pos: counter, target: 월, class: DATE}
-  - {word: 日, pos: counter, target: 일, class: DATE}
-  - {word: 時, pos: counter, target: 시, class: CLOCK}
-  - {word: 分, pos: counter, target: 분, class: CLOCK}
-  - {word: 回|度, pos: counter, target: 번, class: UNIT, connections: [{self: 度, before: not 一|二|三|何|数|１, target: 도}, {self: 回, before: 第 + numeral, target: 회}]}
-  - {word: 本, pos: counter, target: 개, class: UNIT}
-  - {word: 歳|才, pos: counter, target: 세, class: UNIT}
-  - {word: ヶ月|か月|カ月|ヵ月|ケ月|箇月, pos: counter, target: 개월, class: DURATION}
-  - {word: 年間, pos: counter, target: 년 동안, class: DURATION}
-  - {word: 日間, pos: counter, target: 일 동안, class: DURATION}
-  - {word: 週間, pos: counter, target: 주, class: DURATION}
-  - {word: 年代, pos: counter, target: 년대, class: ERA}
-  - {word: 年生, pos: counter, target: 학년, class: HUMAN}
-  - {word: 番目|つ目|回目|度目|人目|個目, pos: counter, target: 번째, class: NUMBER}
-  - {word: 目, pos: suffix, target: 째}
-  - {word: '%|パーセント', pos: counter, target: '%', class: RATE}
-  - {word: 一つ|ひとつ|1つ, pos: noun, target: 하나, class: NUMBER}
-  - {word: 一人|ひとり|1人, pos: noun, target: 한 명, class: HUMAN}
-  - {word: 一人で|ひとりで|1人で|独りで, pos: adverb, target: 혼자서, connections: [{after: 有る, target: 한 명이다:copula, consumes: after}]}
-  - {word: 二人|ふたり, pos: noun, target: 두 사람, class: HUMAN}
-  - {word: 一日, pos: noun, target: 하루, class: DURATION}
+  - {word: 彼ら|彼等|かれら, pos: pronoun, target: 그들, class: HUMAN}
+  - {word: あなたたち|あなた達|あなた方|あなたがた, pos: pronoun, target: 여러분, class: HUMAN}
+  - {word: 自分で|自分自身で, pos: adverb, connections: [{after: not 有る|は|無い, target: 스스로}]}
+  - {word: 自分自身, pos: noun, target: 자기 자신, class: HUMAN}
+  - {word: いずれか|どれか|どちらか|何れか, pos: pronoun, connections: [{after: particle|$be|$end|verb not 分かる|教える|知る, target: 어느 하나}]}
+  - {word: どちらも|どっちも, pos: adverb, target: 둘 다}
+  - {word: どれも|いずれも, pos: adverb, target: 모두}
+  - {word: どこにも, pos: adverb, target: 어디에도}
+  - {word: 同じよう|おなじよう, pos: adjectival, target: 마찬가지, adjective: 비슷하다, adverb: 마찬가지로}
+
+  # Determiners made with の
+  - {word: 自らの|みずからの, pos: adnominal, target: 자신의}
+  - {word: すべての|全ての|総ての|全部の, pos: adnominal, target: 모든}
+  - {word: 多くの|たくさんの|沢山の|大勢の, pos: adnominal, target: 많은}
+  - {word: 数多くの|数々の, pos: adnominal, target: 수많은}
+  - {word: 他の|ほかの|別の, pos: adnominal, target: 다른}
+  - {word: その他の|そのほかの, pos: adnominal, target: 기타}
+  - {word: それぞれの|各々の, pos: adnominal, target: 각}
+  - {word: 複数の, pos: adnominal, target: 여러}
+  - {word: 何らかの|なんらかの, pos: adnominal, target: 어떤}
+  - {word: ただの|只の, pos: adnominal, target: 단순한}
+  - {word: どちらの|どっちの, pos: adnominal, target: 어느}
+  - {word: いずれかの|どれかの|どちらかの, pos: adnominal, target: 어느 한}
+  - {word: ああいう|ああした, pos: adnominal, target: 저런}
+  - {word: 初めての|はじめての, pos: adnominal, target: 첫}

@@ -5,7 +5,10 @@ entries:
     pos: symbol
     target: +.
     connections:
-      - {before: particle.final か|かい|かな|かしら|っけ|のか|でしょうか|だろうか|ましょうか|ませんか|の, target: '+?'}
+      - {before: particle.final か|かい|かな|かしら|っけ|のか|でしょうか|だろうか|ましょうか|ませんか|ますか|うか|のかな|のかしら|のかい|んだい|だっけ|たっけ|でしたっけ|ましたっけ|かよ|ないか|てもよろしいでしょうか|てもいいでしょうか|てもよいでしょうか, target: '+?'}
+      - {before: particle.final の, sentence: $question-word, target: '+?'}
+      - {before: そう + です + か, target: +.}
+      - {after: symbol.close + と|って|という, before: not particle.final, target: ''}
   - word: 、|，|､
     pos: symbol
     target: '+,'
@@ -18,6 +21,13 @@ entries:
       - {before: conditional|continuative, target: ''}
       - {before: $inflected|particle.final, after: と|って|という, target: ''}
       - {before: noun.adverbial, after: noun.adverbial + symbol.comma, target: '+,'}
+      - {after: 及び|および|又は|または|並びに|ならびに|若しくは|もしくは|或いは|あるいは, before: noun|symbol.close, target: ''}
+      - {after: particle.case|particle.topic, before: noun|particle|symbol.close, target: ''}
+      - {before: TIME, after: not numeral|TIME, target: ''}
+      - {before: ため|為|場合|際|結果|後|とき|時|以来|限り|ところ|うち|中, target: ''}
+      - {before: particle.conjunctive not し|たり, target: ''}
+      - {before: noun not has-adjective|adjectival + だ で, target: '+,'}
+
   - {word: ？, pos: symbol, target: '+?'}
   - {word: ！, pos: symbol, target: '+!'}
   - {word: …|‥, pos: symbol, target: +…}
@@ -29,15 +39,22 @@ entries:
   - {word: ）, pos: symbol, target: +)}
   - {word: 【|［|〔, pos: symbol, target: '[+'}
   - {word: 】|］|〕, pos: symbol, target: '+]'}
-  - {word: ：, pos: symbol, target: '+:'}
+  - word: ：
+    pos: symbol
+    target: '+:'
+    connections:
+      - {before: numeral, after: numeral, target: '+:+'}
   - {word: ；, pos: symbol, target: +;}
   - {word: ／, pos: symbol, target: +/+}
   - {word: 〜|～, pos: symbol, target: +~+}
   - {word: ＆, pos: symbol, target: +&+}
-  - word: ・|･|＝
+  - word: ・|･
     pos: symbol
     target: +·+
     connections:
       - {before: katakana|foreign|name, after: katakana|foreign|name, target: ''}    # the parts of a name
       - {before: boundary, target: ·}
+  - {word: ＝, pos: symbol, target: '=', connections: [{before: katakana, after: katakana, target: +-+}]}
+  - {word: 《|〈, pos: symbol, target: 〈+}
+  - {word: 》|〉, pos: symbol, target: +〉}
   - {word: ー, pos: symbol, target: +-}

@@ -35,7 +35,11 @@ traits:
     [가지다, 던지다, 만지다, 따지다, 뒤지다, 책임지다, 사용되다, 이용되다, 진행되다, 개최되다, 운영되다, 실행되다,
      실시되다, 계속되다, 지속되다, 판매되다, 연구되다, 검토되다, 논의되다, 기대되다, 예상되다, 활용되다, 방송되다,
      생산되다, 재배되다, 확산되다, 확대되다, 악화되다, 유지되다, 제공되다, 이루어지다, 행해지다, 여겨지다,
-     높아지다, 많아지다, 커지다, 이어지다, 전해지다, 벌어지다, 간주되다, 우려되다, 요구되다, 지원되다]
+     높아지다, 많아지다, 커지다, 이어지다, 전해지다, 벌어지다, 간주되다, 우려되다, 요구되다, 지원되다,
+     출판되다, 발행되다, 공급되다, 관리되다, 지지되다, 언급되다, 인정되다, 운행되다, 거래되다, 유통되다, 수출되다,
+     평가되다, 추정되다, 취급되다, 적용되다, 권장되다, 상영되다, 공연되다, 연주되다, 사육되다, 추진되다, 제기되다]
+  habitual: [-하다, 나타내다, 이루다, 가리키다, 쓰다, 살다, 다니다, 기다리다, 따르다, 달리다, 흐르다, 보이다, 불리다]
+  carrying: [가지다, 입다, 신다, 들다, 타다, 알다, 안다, 끼다, 갖추다, 지니다]
   noun: []                      # no predicate is open, and the last word is a noun
   closed: []                    # no predicate is open, and the last word has its ending
   formal: []
@@ -71,11 +75,14 @@ features:
     friendly exclamation: -네요
     friendly promise: -(으)ㄹ게요
     friendly honorific not past|future: <no-honorific> -(으)세요
-    friendly question not copula: -나요
+    friendly proposal: -어요
+    friendly question verb|existential|past not future: -나요
     friendly: -어요
     proposal: -자
     casual command 말다: <shorten>
     casual agreement: -지
+    casual exclamation future: -네
+    casual exclamation copular not past: -구나
     casual exclamation: -네
     casual promise: -(으)ㄹ게
     casual copular not past|future|honorific: -야
@@ -93,10 +100,11 @@ features:
     stative not past: <past> -다
     wonder: -(으)ㄹ까
     proposal question: -(으)ㄹ까
-    question: -냐
-    command 주다 helper: <shorten-request>
-    command: <no-honorific> -(으)라
-    proposal: -자
+    question: -냐 <no-question>
+    command 말다: -라 <no-command>
+    command 주다 helper: <shorten-request> <no-command>
+    command: <no-honorific> -(으)라 <no-command>
+    proposal: -자 <no-proposal>
     copular not past|future: -라
     verb not past|future|existential: -(느)ㄴ다
     else: -다
@@ -154,9 +162,27 @@ features:
     else: <negative> <past>
   # ている before a noun.
   progressive-adnominal:
-    perfect|stative: -(으)ㄴ
-    state not ongoing 되다: -어 있는
-    else: <progressive> <adnominal>
+    ongoing|habitual not carrying|perfect|stative|state: ''
+    ongoing: ''
+    else: <progressive>
+  # Doing something for someone: てくれる, てください.
+  favour:
+    noun: 주다:v
+    else: -어 주다:v
+  # ている after a passive: what is done regularly needs no aspect.
+  progressive-passive:
+    ongoing: ''
+    else: <progressive>
+  # て and the continuative in written prose.
+  linking:
+    else: -어
+  # A passive that keeps its object: 入場を拒否された, 賞を授与された.
+  suffered:
+    else: <passive>
+  received:
+    else: <passive>
+  inability:
+    else: -지 못하다:v
   become:
     noun: +가 되다:v
     adjective not existential: -어지다:v
@@ -165,6 +191,14 @@ features:
     else: -게
   compound:
     else: -어
+  # だって and そうよ at the end of a spoken sentence.
+  hearsay:
+    noun: +(이)래
+    copular not past|future: -래
+    command: -(으)래
+    proposal: -재
+    verb not past|future|existential: -(느)ㄴ대
+    else: -대
   # て as a cause.
   cause:
     noun: +(이)라서
