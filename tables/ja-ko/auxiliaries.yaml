@@ -83,7 +83,7 @@ entries:
     target: <past>
     connections:
       - {self: conditional, target: -(으)면}
-      - {self: conditional, before: だ|です, target: -라면}
+      - {self: conditional, before: だ|です, target: <past> -다면}
       - {self: conditional, before: verb, head: verb|adjective + た + $end|particle|のだ|のです, target: <past> -더니}
       - {self: conditional, before: verb, head: verb|adjective + ます|ている + た, target: <past> -더니}
       - {self: conditional, before: ている, sentence: だろう|でしょう|のに|かもしれない|はず, target: <past> -다면}

@@ -61,7 +61,14 @@ entries:
   - {word: にもかかわらず|にも関わらず|にも拘らず, pos: particle.case, target: 에도 불구하고, connections: [{before: $inflected, target: -(으)ㅁ에도 불구하고}]}
   - {word: にかかわらず|に関わらず|に関係なく|を問わず, pos: particle.case, target: 에 관계없이}
   - {word: への, pos: particle.case, target: 에 대한, connections: [{before: PLACE|SPACE, target: (으)로 +의}, {before: PLACE, after: ROAD|VEHICLE|TICKET|FIXTURE, target: (으)로 가는}]}
-  - {word: からの, pos: particle.case, target: 에서 온, connections: [{before: TIME, target: 부터의}, {before: AGENT, after: ABSTRACT, target: 의}, {after: ABSTRACT, target: 에서의}]}
+  - word: からの
+    pos: particle.case
+    target: 에서 온
+    connections:
+      - {before: TIME, target: 부터의}
+      - {before: AGENT, after: ABSTRACT, target: 의}
+      - {after: ABSTRACT, target: 에서의}
+      - {before: ANIMATE, target: 에게서 온}
   - {word: までに, pos: particle.case, target: 까지, connections: [{before: $inflected, target: -기 전까지}]}
   - {word: よりも, pos: particle.case, target: 보다}
   - {word: だけを|のみを, pos: particle.case, target: 만}
@@ -110,7 +117,7 @@ entries:
     connections:
       - {before: noun|symbol.close not AGENT, head: not 違う|異なる|別|関係|無関係|対照的|逆|比べる|言う|限る|思う, target: (이)란}
       - {before: $inflected, after: 思う|知る|考える, target: <indirect> +고는}
-      - {before: $inflected, after: $end|驚く|意外|驚き, target: <indirect> +니}
+      - {before: $inflected, after: $end|驚く|意外|驚き|不思議|残念|情けない|酷い|珍しい|凄い|幸運, target: <indirect> +니}
   - {word: とか, pos: particle.adverbial, target: (이)라든가, connections: [{before: $inflected, target: <indirect> +든가}]}
   - word: かどうか|か否か
     pos: particle.adverbial
@@ -154,7 +161,13 @@ entries:
       - {before: そんな|こんな|あんな|な, after: を|は + 言う, target: 말}
       - {before: そんな|こんな|あんな, after: 言う, target: 말}
       - {before: $inflected, after: に + 注意|留意|注目, target: 점}
-  - {word: のこと, pos: particle.adverbial, connections: [{before: ANIMATE, after: を|が|は|も, target: ''}, {before: noun, after: だ|です|である, target: +을/를 말하다:v}]}
+  - word: のこと
+    pos: particle.adverbial
+    connections:
+      - {before: ANIMATE, after: を|が|は|も, target: ''}
+      - {before: noun, after: だ|です|である, target: +을/를 말하다:v}
+      - {before: ANIMATE, after: symbol.comma|verb|adjectival|adverb, target: ''}
+      - {before: noun not pronoun|TIME, after: を + 聞く|話す|考える|調べる|尋ねる|書く|知る, target: 에 대해, consumes: after}
   - word: もの|物
     pos: noun
     target: 것
@@ -279,8 +292,16 @@ entries:
       - {before: 聞く|話す|言う|頼む|相談|為る|遣る + たい, target: <adnominal> 것이 있다:a}
       - {before: を|に|へ + 行く|食べる|飲む|会う|来る $plain, target: <prospective> 때가 있다:a}
       - {before: adjective, target: <adnominal> 일이 있다:a}
+      - {before: な, target: <adnominal> 일이 있다:a}
+      - {before: も|は|か|何も|何か + 為る|遣る $plain, target: <prospective> 일이 있다:a}
   - {word: こともある, pos: auxiliary, connections: [{before: $inflected, target: -기도 하다:v}, {before: た, target: <adnominal> 적도 있다:a}]}
-  - {word: ことがない|ことはない|こともない, pos: auxiliary, connections: [{before: $inflected, target: <adnominal> 일은 없다:a}, {before: た, target: <adnominal> 적이 없다:a}]}
+  - word: ことがない|ことはない|こともない
+    pos: auxiliary
+    connections:
+      - {before: $inflected, target: <adnominal> 일은 없다:a}
+      - {before: た, target: <adnominal> 적이 없다:a}
+      - {before: も|は|何も + 為る|遣る $plain, target: <prospective> 일이 없다:a}
+      - {before: な|adjective, target: <adnominal> 일은 없다:a}
   - word: ことになる|こととなる
     pos: auxiliary
     connections:

@@ -6,6 +6,8 @@ groups:
   nominal: noun|symbol.close|particle.adverbial|particle.nominal
 entries:
   # Necessity and permission
+  - {word: でなければならない|でなくてはならない|でなければいけない|でないといけない, pos: auxiliary, target: <copula> -어야 하다:v, connections: [{before: adjectival|has-adjective, uses: adjective, target: -어야 하다:v}]}
+  - {word: でなければなりません|でなくてはなりません|でなければいけません|でないといけません, pos: auxiliary, target: <copula> -어야 하다:v <polite>, connections: [{before: adjectival|has-adjective, uses: adjective, target: -어야 하다:v <polite>}]}
   - {word: ざるを得ない|ざるをえない, pos: auxiliary, target: -지 않을 수 없다:a}
   - {word: ざるを得ません|ざるをえません, pos: auxiliary, target: -지 않을 수 없다:a <polite>}
   - {word: ずにはいられない|ないではいられない, pos: auxiliary, target: -지 않을 수 없다:a}
@@ -132,9 +134,9 @@ entries:
   - word: ことが分かる|ことがわかる
     pos: auxiliary
     connections:
-      - {before: $inflected, target: <indirect> +는 것을 알 수 있다:a}
-      - {before: $inflected, after: た|ている, target: <nominal> +으로 밝혀지다:v}
-      - {before: $inflected, after: ます + た, target: <nominal> +으로 밝혀지다:v}
+      - {before: $inflected not 言う, target: <indirect> +는 것을 알 수 있다:a}
+      - {before: $inflected not 言う, after: た|ている, target: <nominal> +으로 밝혀지다:v}
+      - {before: $inflected not 言う, after: ます + た, target: <nominal> +으로 밝혀지다:v}
   - {word: ことが可能だ|ことが可能である, pos: auxiliary, connections: [{before: $verbal, self: not adverbial, target: <potential>}]}
   - {word: ことが可能です, pos: auxiliary, connections: [{before: $verbal, target: <potential> <polite>}]}
   - {word: ことが可能になる|ことが可能となる, pos: auxiliary, connections: [{before: $verbal, target: <potential> -게 되다:v}]}
@@ -220,7 +222,8 @@ entries:
   - {word: ないでほしい|ないで欲しい|ないでもらいたい, pos: auxiliary, connections: [{before: $verbal, target: -지 않았으면 좋다:a <future>}]}
   - {word: てみせる|て見せる, pos: auxiliary, connections: [{before: $verbal, target: -어 보이다:v}]}
   - {word: てはいる, pos: auxiliary, connections: [{before: $verbal, target: -고는 있다:a}]}
-  - {word: はしない|やしない, pos: auxiliary, connections: [{before: verb continuative, target: -지는 않다:v}]}
+  - {word: はしない|やしない, pos: auxiliary, connections: [{before: $verbal continuative, target: -지는 않다:v}]}
+  - {word: はしません, pos: auxiliary, connections: [{before: $verbal continuative, target: -지는 않다:v <polite>}]}
   - {word: もしない, pos: auxiliary, connections: [{before: verb continuative, target: -지도 않다:v}]}
   - {word: に至る|にいたる, pos: auxiliary, connections: [{before: $verbal, target: -기에 이르다:v}]}
 

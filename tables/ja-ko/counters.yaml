@@ -2,68 +2,68 @@
 format: 1
 entries:
   # People and things
-  - {word: 人|名, pos: counter, target: 명, class: HUMAN}
-  - {word: つ|個, pos: counter, target: 개, class: UNIT, connections: [{self: つ, after: の + ABSTRACT not DATA|WORD|TEXT, target: 가지}]}
-  - {word: 本, pos: counter, target: 개, class: UNIT, connections: [{sentence: TREE, target: 그루}, {sentence: FLOWER, target: 송이}, {sentence: DRINK, target: 병}, {sentence: FILM|論文, target: 편}, {sentence: 鉛筆|ペン|ボールペン|刀, target: 자루}, {sentence: TOBACCO, target: 개비}]}
-  - {word: 冊, pos: counter, target: 권, class: UNIT}
-  - {word: 枚, pos: counter, target: 장, class: UNIT}
-  - {word: 台, pos: counter, target: 대, class: UNIT}
-  - {word: 匹|頭|羽|尾, pos: counter, target: 마리, class: ANIMAL}
-  - {word: 杯, pos: counter, target: 잔, class: UNIT, connections: [{sentence: MEAL|SOUP, target: 그릇}]}
+  - {word: 人|名, pos: counter, target: 명, class: HUMAN, connections: [{before: 何|数|幾, target: _명}]}
+  - {word: つ|個, pos: counter, target: 개, class: UNIT, connections: [{before: 何|数|幾, target: _개}, {self: つ, after: の + ABSTRACT not DATA|WORD|TEXT, target: 가지}]}
+  - {word: 本, pos: counter, target: 개, class: UNIT, connections: [{before: 何|数|幾, target: _개}, {sentence: TREE, target: 그루}, {sentence: FLOWER, target: 송이}, {sentence: DRINK, target: 병}, {sentence: FILM|論文, target: 편}, {sentence: 鉛筆|ペン|ボールペン|刀, target: 자루}, {sentence: TOBACCO, target: 개비}]}
+  - {word: 冊, pos: counter, target: 권, class: UNIT, connections: [{before: 何|数|幾, target: _권}]}
+  - {word: 枚, pos: counter, target: 장, class: UNIT, connections: [{before: 何|数|幾, target: _장}]}
+  - {word: 台, pos: counter, target: 대, class: UNIT, connections: [{before: 何|数|幾, target: _대}]}
+  - {word: 匹|頭|羽|尾, pos: counter, target: 마리, class: ANIMAL, connections: [{before: 何|数|幾, target: _마리}]}
+  - {word: 杯, pos: counter, target: 잔, class: UNIT, connections: [{before: 何|数|幾, target: _잔}, {sentence: MEAL|SOUP, target: 그릇}]}
   - {word: 軒|棟, pos: counter, target: 채, class: UNIT}
   - {word: 隻|艘, pos: counter, target: 척, class: UNIT}
-  - {word: 機, pos: counter, target: 대, class: UNIT}
+  - {word: 機, pos: counter, target: 대, class: UNIT, connections: [{before: 何|数|幾, target: _대}]}
   - {word: 足, pos: counter, target: 켤레, class: UNIT}
   - {word: 着, pos: counter, target: 벌, class: UNIT}
   - {word: 通, pos: counter, target: 통, class: UNIT}
-  - {word: 曲, pos: counter, target: 곡, class: UNIT}
-  - {word: 倍, pos: counter, target: 배, class: UNIT}
-  - {word: 歩, pos: counter, target: 걸음, class: UNIT}
+  - {word: 曲, pos: counter, target: 곡, class: UNIT, connections: [{before: 何|数|幾, target: _곡}]}
+  - {word: 倍, pos: counter, target: 배, class: UNIT, connections: [{before: 何|数|幾, target: _배}]}
+  - {word: 歩, pos: counter, target: 걸음, class: UNIT, connections: [{before: 何|数|幾, target: _걸음}]}
   - {word: 発, pos: counter, target: 발, class: UNIT}
   - {word: 部, pos: counter, target: 부, class: UNIT}
-  - {word: 件, pos: counter, target: 건, class: UNIT}
+  - {word: 件, pos: counter, target: 건, class: UNIT, connections: [{before: 何|数|幾, target: _건}]}
   - {word: 点, pos: counter, target: 점, class: UNIT}
   - {word: 語, pos: counter, target: 단어, class: UNIT}
   - {word: 文字|字, pos: counter, target: 자, class: UNIT}
   - {word: 桁, pos: counter, target: 자리, class: UNIT}
-  - {word: 種類, pos: counter, target: 종류, class: KIND}
+  - {word: 種類, pos: counter, target: 종류, class: KIND, connections: [{before: 何|数|幾, target: _종류}]}
   - {word: 種, pos: counter, target: 종, class: KIND}
-  - {word: 箇所|か所|ヶ所|カ所|ヵ所, pos: counter, target: 곳, class: PLACE}
+  - {word: 箇所|か所|ヶ所|カ所|ヵ所, pos: counter, target: 곳, class: PLACE, connections: [{before: 何|数|幾, target: _곳}]}
   - {word: カ国|ヶ国|か国|ヵ国|箇国, pos: counter, target: 개국, class: COUNTRY}
   - {word: カ国語|ヶ国語|か国語, pos: counter, target: 개 국어, class: LANGUAGE}
   - {word: 社, pos: counter, target: 개사, class: COMPANY}
   - {word: 校, pos: counter, target: 개교, class: SCHOOL}
-  - {word: 階, pos: counter, target: 층, class: ROOM}
+  - {word: 階, pos: counter, target: 층, class: ROOM, connections: [{before: 何|数|幾, target: _층}]}
   - {word: 階建て, pos: counter, target: 층짜리, class: UNIT}
   - {word: 人前, pos: counter, target: 인분, class: UNIT}
   - {word: 泊, pos: counter, target: 박, class: DURATION}
   - {word: 周, pos: counter, target: 바퀴, class: UNIT}
-  - {word: 円, pos: counter, target: 엔, class: CURRENCY}
-  - {word: ドル, pos: counter, target: 달러, class: CURRENCY}
+  - {word: 円, pos: counter, target: 엔, class: CURRENCY, connections: [{before: 何|数|幾, target: _엔}]}
+  - {word: ドル, pos: counter, target: 달러, class: CURRENCY, connections: [{before: 何|数|幾, target: _달러}]}
   - {word: ユーロ, pos: counter, target: 유로, class: CURRENCY}
   - {word: '%|パーセント', pos: counter, target: '%', class: RATE}
   - {word: 割, pos: counter, target: 할, class: RATE}
-  - {word: 回|度, pos: counter, target: 번, class: UNIT, connections: [{self: 度, before: not 一|二|三|何|数|幾|１|２|３|"1"|"2"|"3", target: 도}, {self: 度, sentence: TEMPERATURE|気温|温度|角度|熱|緯度|北緯|東経, target: 도}, {self: 回, before: 第 + numeral, target: 회}]}
+  - {word: 回|度, pos: counter, target: 번, class: UNIT, connections: [{before: 何|数|幾, target: _번}, {self: 度, before: not 一|二|三|何|数|幾|１|２|３|"1"|"2"|"3", target: 도}, {self: 度, sentence: TEMPERATURE|気温|温度|角度|熱|緯度|北緯|東経, target: 도}, {self: 回, before: 第 + numeral, target: 회}]}
 
   # Time and age
-  - {word: 年, pos: counter, target: 년, class: DATE}
-  - {word: 月, pos: counter, target: 월, class: DATE}
+  - {word: 年, pos: counter, target: 년, class: DATE, connections: [{before: 何|数|幾, target: _년}]}
+  - {word: 月, pos: counter, target: 월, class: DATE, connections: [{before: 何|数|幾, target: _월}]}
   - {word: 日, pos: counter, target: 일, class: DATE}
-  - {word: 時, pos: counter, target: 시, class: CLOCK}
-  - {word: 分, pos: counter, target: 분, class: CLOCK}
-  - {word: 秒, pos: counter, target: 초, class: DURATION}
-  - {word: 時間, pos: counter, target: 시간, class: DURATION}
-  - {word: 世紀, pos: counter, target: 세기, class: ERA}
-  - {word: ヶ月|か月|カ月|ヵ月|ケ月|箇月, pos: counter, target: 개월, class: DURATION}
+  - {word: 時, pos: counter, target: 시, class: CLOCK, connections: [{before: 何|数|幾, target: _시}]}
+  - {word: 分, pos: counter, target: 분, class: CLOCK, connections: [{before: 何|数|幾, target: _분}]}
+  - {word: 秒, pos: counter, target: 초, class: DURATION, connections: [{before: 何|数|幾, target: _초}]}
+  - {word: 時間, pos: counter, target: 시간, class: DURATION, connections: [{before: 何|数|幾, target: _시간}]}
+  - {word: 世紀, pos: counter, target: 세기, class: ERA, connections: [{before: 何|数|幾, target: _세기}]}
+  - {word: ヶ月|か月|カ月|ヵ月|ケ月|箇月, pos: counter, target: 개월, class: DURATION, connections: [{before: 何|数|幾, target: _개월}]}
   - {word: ヶ月間|か月間|カ月間|ヵ月間, pos: counter, target: 개월간, class: DURATION}
   - {word: 年間, pos: counter, target: 년 동안, class: DURATION, connections: [{after: の|で|に, target: 년간}]}
   - {word: 日間, pos: counter, target: 일 동안, class: DURATION, connections: [{after: の|で|に, target: 일간}]}
   - {word: 分間, pos: counter, target: 분간, class: DURATION}
   - {word: 秒間, pos: counter, target: 초간, class: DURATION}
-  - {word: 週間, pos: counter, target: 주, class: DURATION}
+  - {word: 週間, pos: counter, target: 주, class: DURATION, connections: [{before: 何|数|幾, target: _주}]}
   - {word: 年代, pos: counter, target: 년대, class: ERA}
-  - {word: 年生, pos: counter, target: 학년, class: HUMAN}
-  - {word: 歳|才, pos: counter, target: 세, class: UNIT, connections: [{before: numeral sino|native, target: 살}, {before: 何, target: 살}]}
+  - {word: 年生, pos: counter, target: 학년, class: HUMAN, connections: [{before: 何|数|幾, target: _학년}]}
+  - {word: 歳|才, pos: counter, target: 세, class: UNIT, connections: [{before: numeral sino|native, target: 살}, {before: 何, target: _살}]}
   - {word: 二十歳|はたち, pos: noun, target: 스무 살, class: UNIT}
   - {word: 十代, pos: noun, target: 10대, class: UNIT}
   - {word: 半, pos: suffix, connections: [{before: counter, target: _반, class: TIME}]}
@@ -82,7 +82,7 @@ entries:
   - {word: 何日, pos: noun, target: 며칠, class: DATE}
 
   # Order
-  - {word: 番目|つ目|回目|度目|人目|個目, pos: counter, target: 번째, class: NUMBER}
+  - {word: 番目|つ目|回目|度目|人目|個目, pos: counter, target: 번째, class: NUMBER, connections: [{before: 何|数|幾, target: _번째}]}
   - {word: 一つ目|1つ目|１つ目|ひとつ目|一番目|1番目|１番目|一回目|1回目|一度目|1度目|一人目|1人目, pos: noun, target: 첫 번째, class: NUMBER}
   - {word: 二つ目|2つ目|２つ目|2番目|２番目|2度目|2回目|二人目|2人目, pos: noun, target: 두 번째, class: NUMBER}
   - {word: 三つ目|3つ目|３つ目|3番目|３番目|3度目|3回目|3人目, pos: noun, target: 세 번째, class: NUMBER}

@@ -2,7 +2,7 @@
 format: 1
 groups:
   # What an interface asks before it acts.
-  confirmed: 削除|保存|変更|終了|続行|実行|送信|解除|破棄|リセット|ログアウト|ログイン|インストール|更新|追加|上書き|キャンセル|中止|再起動|移動|投稿|登録|ブロック|ミュート|フォロー|承認|拒否|適用|復元|初期化|購入|注文|予約|開始|作成|公開|退会|編集|消去|リロード
+  confirmed: 削除|保存|変更|終了|続行|実行|送信|解除|破棄|リセット|ログアウト|ログイン|インストール|更新|追加|上書き|キャンセル|中止|再起動|移動|投稿|登録|ブロック|ミュート|フォロー|承認|拒否|適用|復元|初期化|購入|注文|予約|開始|作成|公開|退会|編集|消去|リロード|再試行|試行|添付|ダウンロード|アップロード|無効化|有効化
 entries:
   # お + verb + になる, です, いただく
   - word: になる|に成る
@@ -110,6 +110,7 @@ entries:
     connections:
       - {before: $confirmed + 為る, after: $end, target: <honorific> <future> <polite> <question>}
       - {before: に + 為る|なさる, after: $end, target: <honorific> <future> <polite> <question>}
+      - {before: を + noun.verbal + 為る, after: $end, target: <honorific> <future> <polite> <question>}
   - word: ませんか
     pos: particle.final
     connections:

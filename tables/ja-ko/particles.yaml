@@ -61,6 +61,10 @@ entries:
       - {before: numeral + 分, after: numeral, target: 의}
       - {before: 間|あいだ|初|側|前者|後者|最初|唯一|最高|最大|固有|独自, after: noun not POSITION, target: 의}
       - {before: not noun + numeral, after: noun not numeral|POSITION|倍数|場合|時|とき|位, target: 개의}
+      - {before: が + noun not pronoun, after: とき|時, target: 일}
+      - {before: が + noun not pronoun, after: 場合, target: 인}
+      - {before: が + noun + noun, after: 場合, target: 인}
+
   - word: に
     pos: particle.case
     target: 에
@@ -78,11 +82,11 @@ entries:
       - {before: noun ANIMATE, head: verb not $changing + $passive, target: 에게, fixed: true}
       - {before: noun ANIMATE, head: verb + せる|させる, target: 에게, fixed: true}
       - {before: noun ANIMATE, head: verb + てもらう|ていただく|てほしい, target: 이/가, fixed: true}
-      - {before: not $time-word, head: $changing, target: (으)로}
+      - {before: not $time-word, after: not は, head: $changing, target: (으)로}
       - {before: DIRECTION, head: MOTION, target: (으)로}
       - {before: noun, after: 見える|聞こえる|思える, target: (으)로}
       - {before: noun PLACE|SPACE, after: 見える|聞こえる, target: 에}
-      - {before: を + noun, after: not verb, target: (으)로, fixed: true}   # 〜を理由に
+      - {before: を + noun, after: not verb|noun.verbal|は|も, target: (으)로, fixed: true}   # 〜を理由に
       - {before: 的|風|様|状|式|別|順|用|向け|単位|中心|基準|対象|目的|理由|きっかけ|契機|前提, head: not 有る|居る|成る, target: (으)로, fixed: true}
       - {before: ず, target: ''}
       - {before: adverb|一緒, target: '', fixed: true}
@@ -103,6 +107,7 @@ entries:
       - {before: 今年|去年|昨年|来年|今朝|今晩|今夜|先週|今週|来週, head: not 成る, target: 에, fixed: true}
       - {before: noun, after: は|も + 成る, target: 이/가}
       - {before: noun, after: しか + 成る, target: '', fixed: true}
+      - {before: verb $plain, after: は + adjective + 過ぎる, target: -기에, fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -204,6 +209,7 @@ entries:
       - {before: particle.adverbial だけ|のみ, target: (으)로}
       - {before: noun, after: 良い|いい|結構|構う|十分|大丈夫 + not noun, target: (이)면}
       - {before: OCCUPATION|KIN|TITLE, after: name|OCCUPATION|KIN|TITLE, target: 이자}
+      - {before: foreign|symbol.close|DATA|WORD, after: 指定|表す|示す|区切る|囲む|置換|置き換える|始まる|終わる|ログイン|表現|初期化|エンコード|書く|与える, target: (으)로}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -232,7 +238,8 @@ entries:
       - {before: adjective|たい|える|過ぎる|てしまう|有る|成る|出来る, after: $end|particle.final, target: <cause>}
       - {before: てくれる|てくださる|ていただく|てもらう, after: not $end|particle.final, target: <cause>}
       - {before: ます|です, target: <cause>}
-      - {before: 待つ|止める|やめる|見る|聞く|黙る|座る|来る|行く|頑張る|起きる|急ぐ|逃げる|落ち着く|信ずる|食べる|飲む|入る|出る|帰る|並ぶ|止まる|気を付ける|気をつける|安心|ておく|てみる|ている, after: $end|particle.final, target: <spoken> <command> <final>}
+      - {before: 待つ|止める|やめる|見る|聞く|黙る|座る|来る|行く|頑張る|起きる|急ぐ|逃げる|落ち着く|信ずる|食べる|飲む|入る|出る|帰る|並ぶ|止まる|気を付ける|気をつける|安心|ておく|とく|てみる|ている|てる, after: $end|particle.final, target: <spoken> <command> <final>}
+      - {before: verb, after: numeral + 年|ヶ月|か月|週間|日 + に|が|経つ|だ|です, target: -(으)ㄴ 지}
   - {word: ば, pos: particle.conjunctive, target: -(으)면}
   - word: と
     pos: particle.conjunctive
@@ -461,6 +468,7 @@ entries:
       - {before: 何|幾 + counter, target: +인가}
       - {before: noun, after: numeral|noun, target: (이)나}
       - {before: $question-word, after: noun|verb|particle|adverb, target: +인가}
+      - {before: 何|幾 + counter, after: の|verb|前, target: ''}
   - {word: ずつ|づつ, pos: particle.adverbial, target: 씩}
   - word: なんて|なんか|なぞ
     pos: particle.adverbial

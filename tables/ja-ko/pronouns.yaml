@@ -100,3 +100,5 @@ entries:
   - {word: いずれかの|どれかの|どちらかの, pos: adnominal, target: 어느 한}
   - {word: ああいう|ああした, pos: adnominal, target: 저런}
   - {word: 初めての|はじめての, pos: adnominal, target: 첫}
+  - {word: 以下の, pos: adnominal, connections: [{before: not counter|numeral|それ|これ, target: 다음}]}
+  - {word: 本当の|ほんとうの, pos: adnominal, target: 진짜}
