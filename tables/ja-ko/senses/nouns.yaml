@@ -1,0 +1,909 @@
+# Nouns whose Korean word depends on their neighbours.
+format: 1
+groups:
+  free-noun: TIME|counter|numeral|noun.adverbial|pronoun      # does not begin a compound
+  stating: だ|です|である|ではない|でしょう|だろう|ではありません
+entries:
+  # A noun with の that is one determiner in Korean
+  - word: 多く
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 많은, consumes: after}
+      - {before: の, after: は|が|を, target: 대부분}
+      - {after: verb not 有る, target: 많이}
+  - {word: 数多く|数々|多数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 수많은, consumes: after}]}
+  - {word: 数多く, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 수많은, consumes: after}]}
+  - word: すべて|全て|総て
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 모든, consumes: after}
+      - {after: を|が, before: $start|は|が|に|で, target: 모든 것}
+  - {word: 全部, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 모든, consumes: after}]}
+  - word: 他|ほか
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not その|この, target: 다른, consumes: after}
+      - {after: に + は|も, before: not の|$inflected|noun, target: 그 밖}
+      - {after: に, before: $start|は|が|も, target: 그 밖}
+      - {after: noun, before: not noun, target: 타}
+      - {before: $inflected, after: symbol.comma, target: 것 외에}
+      - {before: の, after: symbol.comma, target: 외에}
+      - {before: その|この, target: 밖}
+      - {after: を|と|から|より|で|へ, before: not の|noun|その|この, target: 다른 것}
+  - word: その他|そのほか|その外
+    pos: noun
+    target: 기타
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 그 밖의, consumes: after}
+      - {after: に, target: 그 밖}
+  - word: 別
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 다른, consumes: after}
+      - {before: noun not $free-noun, target: +별}
+  - word: 別に
+    pos: adverb
+    connections:
+      - {head: 無い|ない, before: not noun, target: 별로}
+      - {head: $inflected + $negation, before: not noun, target: 별로}
+      - {head: $inflected + auxiliary + $negation, before: not noun, target: 별로}
+  - word: 最初
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 첫, consumes: after}
+      - {after: の + numeral, target: 처음, consumes: after}
+      - {after: の + HUMAN, target: 최초의, consumes: after}
+      - {after: は|から, target: 처음}
+  - {word: 最後, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 마지막, consumes: after}, {after: まで, target: 끝}]}
+  - {word: 最終, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 마지막, consumes: after}]}
+  - word: ほとんど|殆ど
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대부분의, consumes: after}
+      - {after: not particle|$stating, before: not の, target: 거의}
+  - {word: 大半|大部分|たいてい|大抵, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대부분의, consumes: after}]}
+  - word: 実際
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 실제, consumes: after}
+      - {after: symbol.comma, target: 실제로}
+      - {after: に + は, target: 실제로, consumes: after}
+  - word: 本当|ほんとう
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 진짜, consumes: after}
+      - {after: の + こと|事, target: 진짜, consumes: after}
+      - {after: は, target: 사실}
+      - {after: の + HUMAN|意味|幸せ|幸福|愛|友情, target: 진정한, consumes: after}
+      - {after: を|か|なら|だ|です, before: は|が|って|も, target: 사실, adjective: 사실이다:copula}
+  - {word: 本物, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 진짜, consumes: after}]}
+  - {word: 真, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 진정한, consumes: after}]}
+  - word: 初
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 첫, consumes: after}
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: noun not $free-noun, target: 최초의, consumes: after}
+      - {after: noun not particle, before: not noun, target: 첫}
+  - word: 初めて|はじめて
+    pos: adverb
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 첫, consumes: after}
+      - {after: $stating, target: 처음}
+      - {before: て, target: 비로소}
+  - {word: 複数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 여러, consumes: after}]}
+  - word: 両方|双方
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 두, consumes: after}
+      - {after: の + ABSTRACT, target: 두 가지, consumes: after}
+  - {word: 特定, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 특정, consumes: after}]}
+  - {word: 一部, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일부, consumes: after}]}
+  - {word: 任意, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 임의의, consumes: after}]}
+  - word: 通常
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일반적인, consumes: after}
+      - {after: は|symbol.comma, target: 보통}
+      - {after: noun.verbal|MONEY|STATE, target: 일반}
+  - {word: 普通, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 보통, consumes: after}]}
+  - {word: 普通に, pos: adverb, target: 평범하게}
+  - {word: 一般, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일반, consumes: after}]}
+  - {word: 最新, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 최신, consumes: after}]}
+  - {word: 既存, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 기존, consumes: after}]}
+  - {word: 従来, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 기존, consumes: after}]}
+  - {word: 現在, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 현재, consumes: after}]}
+  - word: 以前
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 이전, consumes: after}
+      - {after: は|に, before: not noun, target: 예전}
+  - {word: 唯一, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 유일한, consumes: after}]}
+  - {word: 独自, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 독자적인, consumes: after}]}
+  - {word: 固有|特有, pos: noun, connections: [{after: の + noun, before: に, target: 고유한, consumes: after}]}
+  - {word: 共通, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 공통, consumes: after}]}
+  - {word: 一定, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일정한, consumes: after}]}
+  - {word: 最大, pos: noun, connections: [{after: 'の + not 一つ|"1つ"', target: 최대, consumes: after}]}
+  - {word: 最小, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 최소, consumes: after}]}
+  - word: 最低
+    pos: noun
+    connections:
+      - {after: の + MEASURE|MONEY, target: 최저, consumes: after}
+      - {after: $stating, target: 최악}
+      - {after: でも, target: 적어도, consumes: after}
+  - {word: 大量, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대량의, consumes: after}]}
+  - {word: 少数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 소수의, consumes: after}]}
+  - {word: 若干, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 약간의, consumes: after}]}
+  - word: 少し
+    pos: adverb
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 약간의, consumes: after}
+      - {after: の + 間, target: 잠시, consumes: after}
+  - {word: 一連, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일련의, consumes: after}]}
+  - {word: 別々, pos: adjectival, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 별도의, consumes: after}]}
+  - {word: 個々, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 개별, consumes: after}]}
+  - {word: 各種, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 각종, consumes: after}]}
+  - {word: 種々|諸々, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 여러, consumes: after}]}
+  - {word: 追加, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 추가, consumes: after}]}
+  - {word: 標準, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 표준, consumes: after}]}
+  - word: 既定|デフォルト
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 기본, consumes: after}
+      - {after: で + は, target: 기본적으로, consumes: after 2}
+      - {after: で + not は, target: 기본적으로, consumes: after}
+      - {after: noun not particle, target: 기본}
+  - {word: 専用, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 전용, consumes: after}]}
+  - {word: 公式, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 공식, consumes: after}]}
+  - {word: 無料, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 무료, consumes: after}]}
+  - {word: 有料, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 유료, consumes: after}]}
+  - {word: 臨時, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 임시, consumes: after}]}
+  - {word: 仮, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 임시, consumes: after}]}
+  - {word: 仮に, pos: adverb, target: 만약}
+  - word: 偽
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 가짜, consumes: after}
+      - {after: を|$stating|なら|に|と|で, target: 거짓}
+  - word: 空
+    pos: noun
+    reading: カラ
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 빈, consumes: after}
+      - {after: noun not particle, target: 빈}
+  - {word: 生, pos: noun, reading: ナマ, connections: [{after: の + FOOD|ANIMAL, target: 날, consumes: after}, {after: で, target: 날것}]}
+  - word: 以下
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 다음, consumes: after}
+      - {after: の + 通り|とおり, before: not noun, target: 다음}
+      - {after: のよう|のように, before: not noun, target: 다음}
+      - {after: に|は|を, before: not noun, target: 아래}
+  - {word: 上記|前述|上述, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 위의, consumes: after}]}
+  - {word: 下記, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 아래, consumes: after}]}
+  - {word: 例, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: $start, target: 그, consumes: after}]}
+  - {word: 謎, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 수수께끼의, consumes: after}]}
+  - {word: 未知, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 미지의, consumes: after}]}
+  - {word: 不明, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 알 수 없는, consumes: after}]}
+  - {word: 同一, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 동일한, consumes: after}]}
+  - {word: 類似, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 유사한, consumes: after}]}
+  - word: 同様
+    pos: adjectival
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 비슷한, consumes: after}
+      - {before: と, after: symbol.comma, target: 마찬가지로}
+  - {word: 無数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 무수한, consumes: after}]}
+  - word: 相当
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 상당한, consumes: after}
+      - {after: adjective|adjectival|verb not 為る, before: not noun, target: 상당히}
+  - {word: かなり, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 상당한, consumes: after}]}
+  - {word: かなりな, pos: adnominal, target: 상당한}
+  - {word: 早め|早目, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 이른, consumes: after}]}
+  - word: 大勢|おおぜい
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 많은, consumes: after}
+      - {after: verb, target: 많이}
+      - {after: で, target: 여럿}
+  - {word: 昔, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 옛, consumes: after}, {after: から|は, target: 예전}]}
+  - word: 元
+    pos: noun
+    connections:
+      - {after: HUMAN|ORGANIZATION, before: not noun, target: 전}
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 원래, consumes: after}
+      - {after: に + 戻る|戻す, target: 원래대로, consumes: after}
+      - {before: を, after: に|と, target: 바탕}
+      - {before: の, after: で, target: 밑}
+      - {before: HUMAN + の, after: へ|に|を, target: 곁}
+      - {before: noun.verbal, target: _원본}
+  - word: もと
+    pos: noun
+    connections:
+      - {before: の, after: で|に, target: 아래}
+      - {before: を, target: 바탕}
+      - {before: HUMAN + の, after: へ|を, target: 곁}
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 원래, consumes: after}
+  - word: 長年
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 오랜, consumes: after}
+      - {after: not particle, target: 오랫동안}
+  - {word: 永遠, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 영원한, consumes: after}]}
+  - {word: 突然, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 갑작스러운, consumes: after}]}
+  - {word: 急な, pos: adnominal, connections: [{after: 坂|斜面|階段|坂道, target: 가파른}]}
+  - {word: 急な, pos: adnominal, connections: [{after: 変化|雨|話|出来事|変更, target: 갑작스러운}]}
+  - {word: 一流, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일류, consumes: after}]}
+  - {word: 最愛, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 사랑하는, consumes: after}]}
+  - word: 実
+    pos: noun
+    connections:
+      - {after: は, before: $start|conjunction, target: 사실}
+      - {before: PLANT + の, target: 열매}
+      - {after: を + 結ぶ|付ける|つける, target: 열매}
+      - {after: が + 成る|生る|なる, target: 열매}
+  - {word: 実に, pos: adverb, connections: [{before: not noun, target: 실로}]}
+  - {word: 主, pos: noun, connections: [{after: と + 為る, target: 주}]}
+  - {word: 主な, pos: adnominal, target: 주된}
+  - {word: 次, pos: noun, connections: [{after: に, before: $start|は, target: 다음으로, consumes: after}]}
+  - {word: 残り, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 나머지, consumes: after}, {after: numeral, target: 남은}]}
+  - {word: 普段|ふだん, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 평소, consumes: after}]}
+  - {word: 互い|お互い, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 서로의, consumes: after}]}
+  - {word: 自分, pos: noun, connections: [{after: で, head: not 有る, target: 스스로, consumes: after}, {after: で + は|も, target: 스스로, consumes: after}]}
+  - {word: 自ら, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 자신의, consumes: after}, {after: を|が|に, target: 자신}]}
+  - {word: それぞれ, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 각각의, consumes: after}]}
+
+  # Space and time
+  - word: 上
+    pos: noun
+    connections:
+      - {before: た, after: で|に + symbol.comma, target: 후}
+      - {before: た, after: で, target: 후에, consumes: after}
+      - {before: verb $plain, after: で, target: 데, consumes: after}
+      - {before: adjective|な|である, after: に, target: 데다, consumes: after}
+      - {before: noun.verbal + の, after: symbol.comma, target: 후}
+      - {after: の + 兄|姉|子|娘|息子, before: not noun, target: 큰, consumes: after}
+      - {before: numeral + 歳|つ, target: 위}
+      - {before: noun not $free-noun, target: +상}
+  - word: 下
+    pos: noun
+    connections:
+      - {before: ACTION|INSTITUTION|MIND|名|条件 + の, after: で|に|symbol.comma, target: 아래}
+      - {before: HUMAN + の, after: で, target: 밑}
+      - {before: FURNITURE + の, target: 밑}
+      - {before: noun not $free-noun, target: +하}
+  - word: 前
+    pos: noun
+    connections:
+      - {before: HUMAN|PLACE|FURNITURE|FIXTURE|VEHICLE|目|DEVICE + の, target: 앞, class: POSITION}
+      - {after: を + 向く|見る|歩く|通る|走る, target: 앞, class: POSITION}
+      - {after: へ|に + 進む|出る|進める, target: 앞, class: POSITION}
+      - {after: へ, target: 앞, class: POSITION}
+      - {before: STATION|FACILITY|BUILDING, target: _앞, class: POSITION}
+      - {before: noun.verbal, target: _전, class: TIME}
+      - {after: の + 日, before: not noun, target: 전, consumes: after}
+  - {word: 前に|まえに, pos: adverb, connections: [{before: $start, head: verb + た, target: 전에}]}
+  - word: 後|あと
+    pos: noun
+    connections:
+      - {after: で, before: $start|は|が|も|また|を, target: 나중에, consumes: after}
+      - {after: に, before: $start|は|が|も, target: 나중}
+      - {after: から, before: not の|$inflected|noun|その, target: 나중}
+      - {after: numeral|少し|ちょっと|どれ|どの|何, before: not noun|の|$inflected|その|この, target: 앞으로}
+      - {after: で, before: の|$inflected|その|この, target: 후에, consumes: after}
+      - {after: を + 追う|継ぐ|付ける|つける|絶つ, target: 뒤}
+      - {before: HUMAN + の, target: 뒤}
+      - {after: は, before: $start, target: 나머지}
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: $start|は|が|を|に, target: 이후의, consumes: after}
+  - {word: 後ろ, pos: noun, connections: [{after: の + 席|座席, target: 뒷, consumes: after}]}
+  - word: 先
+    pos: noun
+    connections:
+      - {after: に, before: not の|noun|$inflected, target: 먼저, consumes: after}
+      - {before: LIMB|FACE|TOOL|棒|枝 + の, target: 끝}
+      - {before: noun.verbal|勤め|取引, target: +처}
+      - {before: リンク|移行|保存|送信|参照|接続|出力|コピー|移動|インストール, target: _대상}
+      - {before: TIME|counter DURATION|DATE, target: 뒤}
+      - {before: た, target: 곳}
+      - {after: の + こと|事, target: 앞, consumes: after}
+      - {after: の + 大戦|戦争|選挙, target: 지난, consumes: after}
+      - {after: $stating, before: が, target: 먼저}
+  - {word: この先, pos: noun, target: 앞으로, class: TIME, connections: [{after: に|の|で|は + not verb, target: 이 앞}]}
+  - word: 間
+    pos: noun
+    connections:
+      - {before: しばらく|少し|暫く|ちょっと|当分|当面 + の, target: 동안, class: TIME}
+      - {before: HUMAN + の, after: で|に, target: 사이}
+      - {before: まで + の, target: 사이}
+      - {before: 留守|休み|休暇 + の, target: 동안, class: TIME}
+  - {word: この間|このあいだ|こないだ, pos: noun, target: 얼마 전, class: RELATIVE_TIME}
+  - {word: 長い間|ながい間, pos: noun, target: 오랫동안, class: DURATION}
+  - {word: しばらくの間|少しの間|ちょっとの間, pos: adverb, target: 잠시 동안}
+  - {word: その間, pos: noun, target: 그동안, class: TIME}
+  - word: 中
+    pos: noun
+    connections:
+      - {before: TEXT|ART|MEDIA|DATA|DEVICE|SYMBOL|WORD + の, after: で|の|から, target: 안}
+      - {before: ART|BOOK|歴史|生活|人生|状況|社会|自然|世界|環境 + の, after: で|の, target: 속}
+      - {before: 森|林|闇|霧|頭|心|ポケット|記憶 + の, target: 속}
+      - {before: HUMAN + の, after: に + は, target: 중}
+      - {before: noun.verbal, after: not noun, target: _중}
+      - {before: その|この, after: で|でも|の, target: 중}
+  - {word: 内, pos: noun, connections: [{before: noun not $free-noun, target: _내}]}
+  - {word: 外, pos: noun, connections: [{before: noun sino not $free-noun, target: _외}]}
+  - {word: 奥, pos: noun, connections: [{before: 心|胸|山|森 + の, target: 깊은 곳}]}
+  - {word: 裏, pos: noun, connections: [{before: DOCUMENT|紙|TICKET|カード|PICTURE + の, target: 뒷면}, {before: 足 + の, target: 바닥}]}
+  - {word: 表, pos: noun, reading: オモテ, target: 겉, class: POSITION, connections: [{after: に|へ + 出る, target: 밖}]}
+  - {word: 横, pos: noun, connections: [{after: に + 振る|並べる|書く, target: 가로}, {sentence: 縦, target: 가로}]}
+  - {word: 隣, pos: noun, connections: [{after: の + 国, target: 이웃, consumes: after}]}
+  - word: 側
+    pos: noun
+    connections:
+      - {before: DIRECTION|POSITION|反対|こちら|向こう|あちら, target: +쪽}
+      - {before: 窓|通路|海|山|道路, target: _쪽}
+      - {before: ORGANIZATION|REGION|HUMAN|SOFTWARE|DEVICE, target: _측}
+      - {before: $inflected, target: 쪽}
+      - {before: の, target: 옆}
+  - word: そば
+    pos: noun
+    connections:
+      - {before: HUMAN + の, target: 곁, class: POSITION}
+      - {before: の, target: 옆, class: POSITION}
+      - {head: 食べる|茹でる|打つ, target: 메밀국수, class: MEAL}
+  - {word: 近く, pos: noun, connections: [{before: counter|numeral, target: 가까이}, {before: counter|numeral, after: の, target: 가까운, consumes: after}]}
+  - {word: 辺り|あたり, pos: noun, connections: [{before: TIME, target: +쯤}, {before: $start, after: は|を|が|に, target: 주위}]}
+  - {word: 周り, pos: noun, connections: [{after: の + HUMAN, target: 주변, consumes: after}]}
+  - {word: 方, pos: noun, reading: カタ, connections: [{before: verb continuative, target: -는 법, class: METHOD}]}
+  - word: 方
+    pos: noun
+    connections:
+      - {before: の, after: が, head: adjective|adjectival, target: 쪽}
+      - {before: ご利用|お持ち|希望|高齢|担当|初めて|はじめて + の, target: 분, class: HUMAN}
+      - {before: この|あの|その, after: は + どなた|誰|HUMAN, target: 분, class: HUMAN}
+  - {word: 北, pos: noun, connections: [{after: name, target: 북}]}
+  - {word: 南, pos: noun, connections: [{after: name, target: 남}]}
+  - {word: 東, pos: noun, connections: [{after: name, target: 동}]}
+  - {word: 西, pos: noun, connections: [{after: name, target: 서}]}
+  - {word: 南東|東南, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向, target: 남동}]}
+  - {word: 南西|西南, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向, target: 남서}]}
+  - {word: 北東, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向|アジア, target: 북동}]}
+  - {word: 北西|西北, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向, target: 북서}]}
+  - word: ところ|所
+    pos: noun
+    connections:
+      - {before: た, after: $stating, target: 참}
+      - {before: ている, after: $stating, target: 중}
+      - {before: verb terminal|attributive, after: だ + た, target: -(으)ㄹ 뻔하다:a, consumes: after}
+      - {before: verb $plain, after: $stating, target: -(으)려던 참}
+      - {before: た, after: symbol.comma, target: 결과}
+      - {before: いい|良い|悪い|優しい|好き|似る, target: 점}
+      - {before: 知る|見る|聞く|意味|言う, after: に + 因る|よる, target: 바}
+      - {before: HUMAN + の, after: に|へ, head: 行く|来る, target: +에게, consumes: after}
+      - {before: noun sino not $free-noun, self: 所, target: +소}
+  - {word: 今のところ|いまのところ|現在のところ, pos: adverb, target: 현재로서는}
+  - {word: 実際のところ|実のところ, pos: adverb, target: 사실}
+  - word: 日
+    pos: noun
+    connections:
+      - {before: noun sino|loan not $free-noun, target: +일, class: DATE}
+      - {after: が + 昇る|沈む|暮れる|出る|長い|短い|落ちる, target: 해}
+      - {after: が + 当たる|差す, target: 햇볕}
+      - {after: に + 焼ける|当たる, target: 햇볕}
+      - {before: 誕生|記念|最終|開始|終了|登録|作成|更新, target: +일, class: DATE}
+  - word: 月
+    pos: noun
+    connections:
+      - {after: に + numeral, before: not noun, target: 한 달}
+      - {after: numeral, before: not noun, target: 월}
+      - {before: noun.verbal, target: +월}
+  - word: 年
+    pos: noun
+    connections:
+      - {after: を + 取る|とる, target: 나이}
+      - {before: HUMAN + の, after: は|を|に, target: 나이}
+      - {after: の + 差|割, target: 나이}
+      - {after: に + numeral, before: not noun, target: 1년}
+      - {after: numeral, before: not noun, target: 연}
+  - {word: 週, pos: noun, connections: [{after: に + numeral, before: not noun, target: 일주일}, {before: numeral, target: +주}]}
+  - {word: 世紀, pos: noun, connections: [{before: numeral, target: +세기}]}
+  - {word: 時代, pos: noun, connections: [{before: SCHOOL|学生|子供|子ども|少年|少女|青春|現役|高校|大学|独身|幼少, target: 시절}]}
+  - {word: 時間, pos: noun, connections: [{after: 通り|どおり, target: 제시간}]}
+  - {word: 朝, pos: noun, connections: [{before: name, target: 왕조, class: ERA}]}
+  - {word: 昼|お昼, pos: noun, connections: [{head: 食べる, target: 점심, class: MEAL}]}
+  - {word: 夜, pos: noun, connections: [{before: 明日|今日|昨日, target: 밤}]}
+  - {word: 晩, pos: noun, connections: [{before: 毎, target: 밤}]}
+  - word: 末
+    pos: noun
+    connections:
+      - {before: た, target: 끝}
+      - {before: ACTION + の, target: 끝}
+      - {before: TIME|counter, target: _말}
+      - {before: TIME + の, target: 말}
+      - {after: の + KIN, before: not noun, target: 막내, consumes: after}
+  - {word: 初め|はじめ, pos: noun, connections: [{before: TIME|counter, target: _초}, {before: DATE|ERA + の, target: 초}]}
+  - {word: 終わり, pos: noun, connections: [{before: DATE|ERA|counter + の, target: 말}]}
+  - {word: 半ば, pos: noun, connections: [{before: 月, target: 중순}, {after: verb|adverb, before: not noun, target: 반쯤}]}
+  - word: 今度
+    pos: noun
+    connections:
+      - {head: verb + う|ましょう|たい, after: not の, target: 다음에}
+      - {after: の + DATE, target: 이번, consumes: after}
+      - {before: また, target: 다음에}
+      - {after: は, target: 이번에}
+  - word: 今
+    pos: noun
+    connections:
+      - {after: から, target: 지금}
+      - {after: でも, target: 지금도, consumes: after}
+      - {after: に + も, target: 금방이라도, consumes: after 2}
+  - word: 将来
+    pos: noun
+    connections:
+      - {after: verb|HUMAN, target: 장차}
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 미래의, consumes: after}
+  - word: 以上
+    pos: noun
+    connections:
+      - {before: $inflected, target: 이상}
+      - {before: それ|これ, head: 無い|ない, target: 이상}
+      - {before: それ|これ, head: $inflected + $negation, target: 이상}
+      - {before: それ|これ, head: $inflected + auxiliary + $negation, target: 이상}
+  - word: これ以上|それ以上
+    pos: adverb
+    connections:
+      - {head: 無い|ない, target: 더 이상}
+      - {head: $inflected + $negation, target: 더 이상}
+      - {head: $inflected + auxiliary + $negation, target: 더 이상}
+  - {word: それ以来, pos: adverb, target: 그 이후}
+  - {word: それ以降|それ以後, pos: noun, target: 그 이후, class: RELATIVE_TIME}
+  - {word: それ以上, pos: noun, target: 그 이상}
+  - {word: これ以上, pos: noun, target: 이 이상}
+  - {word: それ以外, pos: noun, target: 그 외}
+  - {word: これ以外, pos: noun, target: 이 외}
+  - {word: それ以前, pos: noun, target: 그 이전, class: RELATIVE_TIME}
+  - {word: 以来, pos: noun, connections: [{before: TIME|counter|EVENT, target: 이후}]}
+  - word: 通り|とおり
+    pos: noun
+    connections:
+      - {before: $inflected, target: 대로}
+      - {before: た, after: に, target: 대로, consumes: after}
+      - {before: 次|以下|下記|上記 + の, after: $stating, target: +과/와 같다:a}
+      - {before: noun.verbal|PLAN + の, target: +대로}
+      - {before: その, target: +대로}
+      - {before: noun.verbal|PLAN|時間, target: +대로}
+      - {before: noun.verbal|PLAN|時間, after: に, target: +대로, consumes: after}
+      - {before: numeral, target: 가지}
+  - {word: その通り|そのとおり, pos: noun, connections: [{after: $stating, target: 맞다:v}, {after: に, target: 그대로, consumes: after}]}
+  - word: 限り
+    pos: noun
+    connections:
+      - {before: counter|TIME, target: +에 한해}
+      - {after: が + 有る|無い, target: 한계}
+      - {before: できる|出来る, target: 한}
+  - {word: 度, pos: noun, reading: ド, connections: [{before: noun not $free-noun, target: +도}]}
+  - word: 途中
+    pos: noun
+    connections:
+      - {after: で, before: not noun, target: 도중에, consumes: after}
+      - {after: で, before: の|$inflected, target: 도중에, consumes: after}
+  - {word: 最中, pos: noun, connections: [{before: の|$inflected, target: 도중}]}
+  - word: 一方
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 한쪽, consumes: after}
+      - {before: もう, target: 한쪽}
+      - {after: が|を|は|に|だけ|のみ, before: not $inflected, target: 한쪽}
+      - {before: $inflected, after: で, target: 한편, consumes: after}
+      - {before: $start, after: で, target: 한편, consumes: after}
+  - {word: もう一方|もう片方, pos: noun, target: 다른 한쪽}
+
+  # People and the body
+  - {word: 人, pos: noun, connections: [{before: name|ETHNIC|RELIGION, target: +인}, {before: $start, after: の + 悪口|物|もの|話|こと|目, target: 남}]}
+  - {word: 者, pos: noun, connections: [{before: noun sino not $free-noun, target: +자}]}
+  - {word: あの人, pos: pronoun, target: 그 사람, class: HUMAN}
+  - {word: 女の人, pos: noun, target: 여자, class: HUMAN}
+  - {word: 男の人, pos: noun, target: 남자, class: HUMAN}
+  - {word: 子, pos: noun, connections: [{before: ANIMAL + の, target: 새끼}, {before: PERSON_NAME + の, target: 자식}]}
+  - word: 子供|子ども
+    pos: noun
+    connections:
+      - {before: ANIMAL + の, target: 새끼}
+      - {after: の + 頃|ころ|時|とき, target: 어릴, consumes: after}
+      - {after: 向け|用, target: 어린이}
+      - {after: の + 日, target: 어린이, consumes: after}
+  - {word: 子供の頃|子どもの頃|子供のころ|子どものころ|子供の時|子供のとき|小さい頃|小さい時|幼い頃, pos: noun, target: 어릴 때, class: TIME}
+  - {word: 娘, pos: noun, connections: [{before: 若い|美しい, target: 아가씨}]}
+  - {word: 兄, pos: noun, connections: [{before: 彼女 + の, target: 오빠}]}
+  - {word: 姉, pos: noun, connections: [{before: 彼女 + の, target: 언니}]}
+  - {word: 主人, pos: noun, connections: [{before: 私|うち|わたし + の, target: 남편}, {before: ご|御, target: 남편}]}
+  - {word: 親, pos: noun, connections: [{after: DATA|クラス|プロセス|ディレクトリ, target: 부모}, {after: 会社, target: 모}]}
+  - {word: 先生, pos: noun, connections: [{before: PERSON_NAME, target: 선생님}]}
+  - {word: 家, pos: noun, connections: [{before: name, target: _가문, class: GROUP}, {before: noun sino not $free-noun, target: +가, class: HUMAN}]}
+  - word: うち
+    pos: noun
+    connections:
+      - {after: の + KIN|ANIMAL|ORGANIZATION|SCHOOL|子, before: not の|$inflected|その|この|noun, target: 우리, consumes: after}
+      - {after: に|へ + 帰る|来る|居る|遊ぶ|戻る, before: not の|$inflected|その|この, target: 집, class: HOME}
+  - {word: 目, pos: noun, connections: [{after: に + 遭う|あう|会う|合う, before: adjective|な|adnominal, target: 일}, {before: ひどい|痛い|酷い|辛い|怖い, target: 일}]}
+  - word: 手
+    pos: noun
+    connections:
+      - {before: いい|良い|うまい|あらゆる|その|この|別, after: が|は|を, target: 방법}
+      - {after: が + 足りる, target: 일손}
+      - {before: 打つ, target: 수}
+  - word: 足
+    pos: noun
+    connections:
+      - {after: が + 長い|短い|太い|細い|折れる|痺れる, target: 다리}
+      - {after: を + 組む|折る|伸ばす|骨折, target: 다리}
+      - {after: の + 骨, target: 다리}
+  - {word: 腕, pos: noun, connections: [{after: が + 良い|いい|上がる|落ちる, target: 솜씨}, {after: を + 上げる|磨く|振るう, target: 솜씨}]}
+  - {word: 首, pos: noun, connections: [{before: numeral, target: 수}]}
+  - {word: 背, pos: noun, connections: [{after: を + 向ける|伸ばす|押す, target: 등}, {before: FURNITURE|ANIMAL + の, target: 등}]}
+  - {word: 頭, pos: noun, connections: [{before: TIME|文|行 + の, target: 첫머리}]}
+  - {word: 顔, pos: noun, connections: [{after: を + 為る, target: 표정}]}
+  - word: 声
+    pos: noun
+    connections:
+      - {before: ANIMAL + の, target: 소리}
+      - {before: 大きな|大きい|小さな|小さい, target: 소리}
+      - {after: を + 出す|上げる, target: 소리}
+      - {after: を + 掛ける|かける, target: 말}
+  - {word: 口, pos: noun, connections: [{before: noun not $free-noun, target: +구}, {after: に + 合う, target: 입맛}]}
+  - {word: 歯, pos: noun, connections: [{after: の + 治療|健康, target: 치아}]}
+  - {word: 体, pos: noun, connections: [{before: noun sino not $free-noun, target: +체}]}
+  - word: 気
+    pos: noun
+    connections:
+      - {before: verb $plain|たい, after: は|が|も + 無い|有る, target: 생각}
+      - {before: よう + な, after: が, target: 느낌}
+      - {before: たい, target: 마음}
+      - {before: どう + 為る, target: 작정}
+  - word: 気持ち
+    pos: noun
+    connections:
+      - {before: 感謝|愛|HUMAN + の, target: 마음}
+      - {before: たい|という, target: 마음}
+      - {head: 分かる|伝える|伝わる|込める|理解, target: 마음}
+  - {word: 気分, pos: noun, connections: [{after: が + 悪い, sentence: 吐く|酔う|吐き気, target: 속}]}
+  - {word: 心, pos: noun, connections: [{before: noun not $free-noun, target: +심}]}
+  - word: 力
+    pos: noun
+    connections:
+      - {before: noun not $free-noun, target: +력}
+      - {before: LANGUAGE, target: _실력}
+      - {before: LANGUAGE|DISCIPLINE + の, target: 실력}
+  - {word: 命, pos: noun, connections: [{before: TITLE + の, after: で|により|によって|を + 受ける, target: 명령}]}
+  - word: 調子
+    pos: noun
+    connections:
+      - {before: 体|BODY + の, target: 상태}
+      - {before: この|その|いい|同じ, after: で, target: 식}
+      - {before: 声 + の, target: 톤}
+  - {word: 面倒, pos: noun, connections: [{after: を + 起こす, target: 말썽}, {after: を + 掛ける|かける, target: 폐}]}
+  - {word: 仲間, pos: noun, connections: [{before: ANIMAL|PLANT + の, target: 일종}]}
+  - {word: 相手, pos: noun, connections: [{before: 結婚|対戦|話し, target: 상대}]}
+
+  # Things and abstract nouns
+  - {word: 本, pos: noun, connections: [{after: noun sino|loan not 屋|棚, before: not noun, target: 본}]}
+  - word: 金
+    pos: noun
+    connections:
+      - {before: noun not $free-noun, target: +금, class: MONEY}
+      - {after: メダル|鉱|鉱山|鉱脈|貨|製|色, target: 금, class: METAL}
+      - {sentence: 銀|銅|採掘|鉱山, target: 금, class: METAL}
+      - {after: の + ACCESSORY|WATCH|価格|指輪|卵, target: 금, class: METAL}
+  - {word: 物, pos: noun, connections: [{before: noun sino not $free-noun, target: +물}]}
+  - word: 話
+    pos: noun
+    connections:
+      - {after: を + 聞く, target: 이야기}
+      - {before: numeral, target: +화}
+      - {after: が + 違う|通じる|早い, target: 말}
+  - word: 言葉
+    pos: noun
+    connections:
+      - {before: REGION + の, target: 언어}
+      - {after: の + 意味|壁, target: 말}
+      - {before: という, target: 말}
+  - word: 種
+    pos: noun
+    connections:
+      - {before: この|その|ある|同じ, target: 종류, class: KIND}
+      - {before: PLANT|FRUIT|VEGETABLE + の, after: を|が, target: 씨앗}
+      - {after: を + 蒔く|まく|植える|撒く, target: 씨}
+      - {before: 心配|悩み|話|頭痛|争い + の, target: 원인}
+      - {before: noun not $free-noun, target: +종}
+  - {word: 面, pos: noun, connections: [{before: adjectival|な|の|という|この|その, after: で|から|が|も|に, target: 면}, {before: noun not $free-noun, target: _면}]}
+  - word: 分
+    pos: noun
+    connections:
+      - {before: HUMAN + の, target: 몫}
+      - {before: $inflected, target: 만큼}
+      - {before: その, target: +만큼}
+      - {before: counter, target: +분}
+  - {word: 点, pos: noun, connections: [{before: numeral, target: +점}]}
+  - word: 数
+    pos: noun
+    connections:
+      - {after: counter|noun.counting|年|日|人|時間|週間|ブロック|世紀, before: not noun, target: 몇}
+      - {before: noun not $free-noun, target: _수}
+      - {before: の, after: を + 数える, target: 수}
+  - {word: 量, pos: noun, connections: [{before: noun not $free-noun, target: +량}, {before: loan, target: _양}]}
+  - word: 額
+    pos: noun
+    connections:
+      - {before: noun not $free-noun, target: +액}
+      - {after: に + 汗|手|キス|しわ, target: 이마, class: FACE}
+      - {after: の + 汗, target: 이마, class: FACE}
+  - word: 率
+    pos: noun
+    connections:
+      - {before: noun sino not $free-noun, target: +률}
+      - {before: 比|利|税|倍|視聴|投票|支持|増加|普及|変化|回収|占有|稼働|感染|出現|回転|生存|生産|削減|致死|消費|正解|正答|失敗|参加|減少|低下|誤差|自給|被覆|依存|還元|達成 not 稼働|感染|削減|達成, target: +율}
+  - word: 値
+    pos: noun
+    connections:
+      - {after: が + 張る|上がる|下がる, target: 값}
+      - {before: 最大|最小, target: +값}
+      - {before: 平均|基準|予測|測定|期待|推定|目標|正常, target: +치}
+  - {word: 国, pos: noun, connections: [{before: noun not $free-noun, target: +국}]}
+  - {word: 島, pos: noun, connections: [{before: name, target: +섬}, {before: noun sino not $free-noun|name, target: +도}]}
+  - {word: 川, pos: noun, connections: [{before: name, target: +강}]}
+  - {word: 山, pos: noun, connections: [{before: DOCUMENT|BOOK|WASTE|仕事 + の, target: 더미}, {before: name, target: +산}]}
+  - {word: 海, pos: noun, connections: [{before: noun not $free-noun, target: +해}]}
+  - {word: 湖, pos: noun, connections: [{before: noun not $free-noun, target: +호}]}
+  - {word: 港, pos: noun, connections: [{before: noun not $free-noun, target: +항}]}
+  - {word: 湾, pos: noun, connections: [{before: name, target: +만}]}
+  - {word: 橋, pos: noun, connections: [{before: name not katakana, target: +교}]}
+  - {word: 寺, pos: noun, connections: [{before: noun not $free-noun, target: +사}]}
+  - word: 町
+    pos: noun
+    connections:
+      - {before: name not katakana, target: +정}
+      - {after: に|へ + 出る|買い物, target: 시내}
+      - {before: 大きな|大きい, target: 도시}
+  - {word: 村, pos: noun, connections: [{before: name, target: _마을}, {before: 選手|オリンピック|民俗, target: +촌}]}
+  - word: 街
+    pos: noun
+    connections:
+      - {before: noun not $free-noun, target: +가}
+      - {before: 大きな|大きい|美しい|古い|小さな, target: 도시}
+      - {before: name + の, target: 도시}
+  - {word: 都, pos: noun, connections: [{before: の, target: 도시}, {before: not noun, after: を|が|は|と|として, target: 수도}]}
+  - {word: 道, pos: noun, connections: [{before: noun not $free-noun, target: +도}, {before: DISCIPLINE|ART + の, target: 길}]}
+  - {word: 地, pos: noun, connections: [{before: その|この, target: 곳}, {before: noun not $free-noun, target: +지}]}
+  - {word: 場, pos: noun, connections: [{before: noun not $free-noun, target: +장}, {before: ACTION + の, target: 장}]}
+  - {word: 店, pos: noun, connections: [{before: noun not $free-noun, target: +점}]}
+  - {word: 会, pos: noun, connections: [{before: noun not $free-noun, target: +회}]}
+  - {word: 局, pos: noun, connections: [{before: noun not $free-noun, target: +국}]}
+  - {word: 軍, pos: noun, connections: [{before: noun not $free-noun, target: +군}, {before: not noun, after: が|は|を|に, target: 군}]}
+  - {word: 党, pos: noun, connections: [{before: noun not $free-noun, target: +당}]}
+  - {word: 語, pos: noun, connections: [{before: noun not $free-noun, target: +어, class: LANGUAGE}, {before: not noun, target: 단어}]}
+  - {word: 名, pos: noun, connections: [{before: noun not $free-noun, target: +명}, {before: DATA|loan, target: _이름}]}
+  - {word: 王, pos: noun, connections: [{before: PERSON_NAME, target: _왕}]}
+  - word: 役
+    pos: noun
+    connections:
+      - {before: PERSON_NAME, target: _역}
+      - {before: noun.verbal, target: _역할}
+      - {after: を + 果たす|務める|担う, target: 역할}
+  - {word: 座, pos: noun, connections: [{before: ANIMAL|katakana, target: +자리}]}
+  - {word: 席, pos: noun, connections: [{before: noun not $free-noun, target: +석}]}
+  - {word: 車, pos: noun, connections: [{before: noun not $free-noun, target: +차}]}
+  - {word: 船, pos: noun, connections: [{before: noun not $free-noun, target: +선}]}
+  - word: 機
+    pos: noun
+    connections:
+      - {before: noun not $free-noun, target: +기}
+      - {before: 同|この|その, target: 기체}
+      - {before: を, after: に, target: 계기}
+  - {word: 線, pos: noun, connections: [{before: noun not $free-noun, target: +선}]}
+  - {word: 戦, pos: noun, connections: [{before: noun not $free-noun, target: +전}]}
+  - {word: 歌, pos: noun, connections: [{before: noun sino not $free-noun, target: +가}]}
+  - {word: 曲, pos: noun, connections: [{before: noun not $free-noun, target: +곡}]}
+  - {word: 絵, pos: noun, connections: [{after: 葉書|はがき, target: 그림}]}
+  - {word: 文, pos: noun, connections: [{before: foreign|symbol.close, target: +문}, {before: noun not $free-noun, target: +문}]}
+  - word: 節
+    pos: noun
+    connections:
+      - {before: numeral|この|その|本|次|前|foreign|symbol.close, target: 절}
+      - {before: 次|前 + の, target: 절}
+      - {before: た|ている, after: が, target: 구석}
+  - {word: 章, pos: noun, connections: [{before: numeral, target: +장}]}
+  - {word: 行, pos: noun, connections: [{before: 空|空白, target: 줄}]}
+  - word: 列
+    pos: noun
+    connections:
+      - {after: に + 並ぶ|割り込む, target: 줄}
+      - {after: を + 作る|成す, target: 줄}
+      - {before: 長い, target: 줄}
+  - word: 形
+    pos: noun
+    connections:
+      - {before: noun sino not $free-noun, target: +형}
+      - {before: $inflected, after: で, target: 형태}
+      - {before: 丸い|四角い|同じ|変, target: 모양}
+      - {before: CONCRETE + の, target: 모양}
+  - {word: 型, pos: noun, connections: [{before: 古い|新しい, target: 모델}]}
+  - {word: 色, pos: noun, connections: [{before: noun not $free-noun, target: +색}]}
+  - {word: 音, pos: noun, connections: [{before: noun sino not $free-noun, target: +음}]}
+  - {word: 光, pos: noun, connections: [{before: noun sino not $free-noun|CELESTIAL, target: +광}, {after: ファイバー|ケーブル|通信|ディスク|回線|センサー, target: 광}]}
+  - {word: 水, pos: noun, connections: [{before: noun sino not $free-noun, target: +수}]}
+  - {word: 火, pos: noun, connections: [{after: symbol.close, before: symbol.open, target: 화}]}
+  - {word: 油, pos: noun, connections: [{before: noun sino|loan not $free-noun, target: +유}]}
+  - {word: 酒, pos: noun, connections: [{before: noun sino not $free-noun, target: +주}]}
+  - {word: 薬, pos: noun, connections: [{before: noun.verbal, target: +제}]}
+  - {word: 肉, pos: noun, connections: [{before: noun sino not $free-noun|ANIMAL, target: +육}]}
+  - {word: 紙, pos: noun, connections: [{before: noun sino not $free-noun, target: +지}, {before: name, target: +지}]}
+  - {word: 病, pos: noun, connections: [{before: noun not $free-noun, target: +병}]}
+  - {word: 犬, pos: noun, connections: [{before: noun sino not $free-noun, target: +견}]}
+  - {word: 鳥, pos: noun, connections: [{after: インフルエンザ, target: 조류}]}
+  - {word: 花, pos: noun, connections: [{before: noun sino not $free-noun|PLANT, target: +화}]}
+  - {word: 木, pos: noun, connections: [{after: の + FURNITURE|UTENSIL|CONTAINER|BUILDING|枝, target: 나무, consumes: after}]}
+  - word: 風
+    pos: noun
+    connections:
+      - {before: REGION|ERA|CULTURE|name, target: +풍}
+      - {before: こんな|そんな|どんな|あんな|こういう|そういう|どういう, after: に, target: 식으로, consumes: after}
+  - {word: 群, pos: noun, connections: [{before: HUMAN|BUILDING|DATA, target: +군}]}
+  - {word: 層, pos: noun, connections: [{before: noun not $free-noun, target: +층}]}
+  - {word: 法, pos: noun, connections: [{before: noun not $free-noun, target: +법}]}
+  - {word: 案, pos: noun, connections: [{before: いい|良い, target: 생각}]}
+  - {word: 策, pos: noun, connections: [{before: noun not $free-noun, target: +책}]}
+  - {word: 説, pos: noun, connections: [{before: noun.verbal, target: +설}]}
+  - {word: 罪, pos: noun, connections: [{before: noun not $free-noun, target: +죄}]}
+  - {word: 死, pos: noun, connections: [{before: noun sino not $free-noun, target: +사}]}
+  - {word: 愛, pos: noun, connections: [{before: noun sino not $free-noun, target: +애}]}
+  - {word: 差, pos: noun, connections: [{before: noun not $free-noun, target: _차}]}
+  - {word: 幅, pos: noun, connections: [{before: noun.verbal, target: _폭}, {before: の, after: は|が|を, target: 너비}]}
+  - {word: 枠, pos: noun, connections: [{before: 予算|出場|定員|採用|時間, target: _한도}]}
+  - {word: 株, pos: noun, connections: [{before: MICROBE|変異, target: +주}, {before: noun sino not $free-noun, target: +주}]}
+  - {word: 客, pos: noun, connections: [{before: noun.verbal, target: +객}, {before: 買い物, target: +객}]}
+  - {word: 職, pos: noun, connections: [{after: を + 失う|探す|得る|求める, target: 일자리}, {after: に + 就く, target: 일자리}]}
+  - {word: 旅, pos: noun, connections: [{after: の + 途中, target: 여행}]}
+  - {word: 便, pos: noun, connections: [{before: この|その|次|同じ, target: 편}, {after: が + 良い|いい|悪い, target: 편}]}
+  - {word: 用, pos: noun, connections: [{before: noun not $free-noun, target: +용}]}
+  - word: 訳|わけ
+    pos: noun
+    connections:
+      - {before: $inflected, after: $stating, target: 것}
+      - {before: $inflected, after: で + は|も, target: 것}
+      - {before: LANGUAGE, target: _번역, class: TEXT}
+      - {before: どういう, target: 이유}
+  - {word: 件, pos: noun, connections: [{before: の|この|その, target: 건}]}
+  - {word: 例, pos: noun, connections: [{before: noun not $free-noun, target: _예}]}
+  - {word: 旨, pos: noun, connections: [{before: $inflected, target: 사실}]}
+  - {word: 由来, pos: noun, connections: [{after: の, before: noun not $free-noun, target: 유래, consumes: after}]}
+  - {word: 様子, pos: noun, connections: [{after: を + 見る, target: 상황}, {after: が + おかしい|可笑しい|変, target: 상태}]}
+  - {word: 具合, pos: noun, connections: [{before: 体|BODY + の, target: 상태}, {before: こんな|そんな|という, target: 식}]}
+  - {word: 都合, pos: noun, connections: [{after: が + 良い|いい|悪い|付く|つく, target: 시간}, {after: により|で|によって, target: 사정}]}
+  - {word: 事情, pos: noun, connections: [{before: noun not $free-noun, target: 사정}]}
+  - {word: 意味, pos: noun, connections: [{after: が + 分かる|わかる, target: 뜻}, {before: どういう, target: 뜻}]}
+  - {word: 関係, pos: noun, connections: [{before: noun not $free-noun|HUMAN|国際|人間|信頼|因果|外交|友好|協力|利害|依存|相関|恋愛|上下|同盟|婚姻|血縁|対立, after: の, target: 관련, consumes: after}]}
+  - {word: 問題, pos: noun, connections: [{after: なく|無く, target: 문제}]}
+  - word: 仕事
+    pos: noun
+    connections:
+      - {after: を + 探す|失う|見付ける|見つける, target: 일자리}
+      - {after: に|へ + 行く, target: 직장}
+      - {after: を + 辞める, target: 일}
+      - {before: お, after: は + 何, target: 직업}
+  - {word: 勉強, pos: noun, connections: [{after: に + 成る, target: 공부}]}
+  - {word: 料理, pos: noun, connections: [{before: REGION, target: 요리}, {head: 食べる|美味しい|おいしい|冷める, target: 음식}]}
+  - {word: 電気, pos: noun, connections: [{head: 消す|点ける|つける|付ける|点く|つく|消える, target: 불}]}
+  - word: 風呂|お風呂
+    pos: noun
+    connections:
+      - {head: 済ます|済ませる, target: 목욕}
+      - {head: 沸かす|沸く, target: 목욕물}
+      - {head: 入る, target: 욕조}
+  - {word: ご飯|御飯, pos: noun, connections: [{before: 朝|昼|晩|夕, target: 밥}]}
+  - word: クラス
+    pos: noun
+    connections:
+      - {sentence: HUMAN not pronoun|ユーザー|ユーザ|者|プログラマ, after: の|で + HUMAN|一番|全員, target: 반}
+      - {before: 同じ, sentence: 彼|彼女|私|僕, target: 반}
+  - {word: 生徒, pos: noun, connections: [{before: の, sentence: ピアノ, target: 제자}]}
+  - word: 人気
+    pos: noun
+    connections:
+      - {after: の + noun not 有る|無い|秘密|理由, before: not noun, target: 인기 있는, consumes: after}
+      - {after: $stating, before: not noun, target: 인기}
+  - {word: 興味, pos: noun, connections: [{after: 深い, target: 흥미}]}
+  - {word: 注意, pos: noun, connections: [{after: を + 引く, target: 관심}]}
+  - {word: 反対, pos: noun, connections: [{after: の + DIRECTION|POSITION|方向|側, target: 반대, consumes: after}]}
+  - {word: 結果, pos: noun, connections: [{after: 的, target: 결과}]}
+  - {word: 支持, pos: noun, connections: [{after: 率, target: 지지}]}
+  - {word: 対応, pos: noun, connections: [{before: DEVICE|SOFTWARE|LANGUAGE, after: not 為る, target: 지원}]}
+  - {word: 更新, pos: noun, connections: [{sentence: DATA|SOFTWARE|COMPUTER|サイト|ページ, after: not 為る, target: 업데이트}]}
+  - {word: 保存, pos: noun, connections: [{before: 文化財|環境|自然|遺産|景観, target: 보존}, {sentence: FOOD|冷蔵庫, after: not 為る, target: 보관}]}
+  - {word: 通知, pos: noun, connections: [{before: 合格|解雇|採用|書面, target: 통지}]}
+  - {word: 調査, pos: noun, connections: [{before: 世論, target: 조사}]}
+  - {word: 試合, pos: noun, connections: [{after: に + 勝つ|負ける, target: 경기}]}
+  - {word: 大会, pos: noun, connections: [{before: 党, target: 대회}]}
+  - {word: 首相, pos: noun, connections: [{before: name, target: _총리}]}
+  - {word: 大臣, pos: noun, connections: [{before: noun not $free-noun|name|総理, target: _장관}]}
+  - {word: 地元, pos: noun, connections: [{before: HUMAN + の, target: 고향}, {after: の + noun, before: not の, target: 현지, consumes: after}]}
+  - {word: 現地, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 현지, consumes: after}]}
+  - {word: 国内, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 국내, consumes: after}]}
+  - {word: 海外, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 해외, consumes: after}]}
+  - {word: 市場, pos: noun, connections: [{before: 魚|青果, target: 시장}]}
+  - {word: 地方, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 지방, consumes: after}]}
+  - {word: 住所, pos: noun, connections: [{after: 録, target: 주소}]}
+  - {word: 余裕, pos: noun, connections: [{after: で, target: 여유 있게, consumes: after}]}
+  - {word: 無理, pos: noun, connections: [{after: も + 無い, target: 무리}]}
+  - {word: 無理に, pos: adverb, target: 억지로}
+  - {word: 迷惑, pos: noun, connections: [{after: メール, target: 스팸}, {after: を + 掛ける|かける, target: 폐}]}
+  - {word: 勝手に, pos: adverb, target: 마음대로}
+  - {word: 絶対に, pos: adverb, connections: [{head: verb + not $negation|ます|える|られる|てはいけない, target: 반드시}]}
+  - {word: 結局, pos: noun, connections: [{after: の + ところ, target: 결국, consumes: after}]}
+  - {word: 本来, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 본래의, consumes: after}]}
+  - {word: 一見, pos: noun, connections: [{after: not 為る|の, target: 언뜻}]}
+  - {word: 一体, pos: noun, connections: [{sentence: $question-word, after: not particle|化|感|型, target: 도대체}]}
+  - {word: 正直, pos: noun, connections: [{after: symbol.comma|言う, before: not noun, target: 솔직히}]}
+  - {word: 正直に, pos: adverb, connections: [{after: 言う|話す|答える, target: 솔직히}]}
+  - {word: 事実, pos: noun, connections: [{after: 上, target: 사실}]}
+  - {word: 全員, pos: noun, connections: [{before: HUMAN|pronoun, target: 모두}]}
+  - {word: 自身, pos: noun, connections: [{before: それ|その|ABSTRACT|PRODUCT, target: 자체}]}
+  - {word: 皆|みんな|みな, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 모두의, consumes: after}]}
+  - {word: 半分, pos: noun, connections: [{after: verb|adjective, target: 반쯤}]}
+  - {word: 大変, pos: adverb, connections: [{after: だ|です, before: $start, target: 큰일}]}
+  - word: ただ|只
+    pos: noun
+    connections:
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 그저, consumes: after}
+      - {after: numeral|一人|一つ, target: 단}
+      - {after: symbol.comma, target: 다만}
+  - word: なし|無し
+    pos: noun
+    connections:
+      - {after: で|に, target: 없이, consumes: after}
+      - {after: で|に + は, target: 없이, consumes: after}
+      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 없는, consumes: after}
+  - {word: あり|有り, pos: noun, connections: [{after: の + noun, before: noun not $free-noun, target: 있는, consumes: after}]}
+  - word: 生まれ
+    pos: noun
+    connections:
+      - {before: counter, target: +생}
+      - {before: REGION, target: _출신}
+      - {before: REGION, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 출신의, consumes: after}
+  - {word: 育ち, pos: noun, connections: [{before: REGION, target: +에서 자람}]}
+  - word: 入り
+    pos: noun
+    connections:
+      - {before: MATTER|FOOD|DRINK, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +이/가 든, consumes: after}
+      - {before: counter, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +들이, consumes: after}
+      - {before: ORGANIZATION, target: _입단}
+  - word: 代わり
+    pos: noun
+    connections:
+      - {after: に, before: の|その, target: 대신, consumes: after}
+      - {after: に, before: $start|$inflected|は|を, target: 대신, consumes: after}
+      - {after: の + HUMAN, before: not の, target: 대신할, consumes: after}
+  - {word: おかげ|お陰, pos: noun, connections: [{after: で, target: 덕분에, consumes: after}]}
+  - {word: せい, pos: noun, connections: [{after: か, target: 탓}]}
+  - {word: 詳細, pos: noun, connections: [{after: 設定|情報|検索, target: 상세}, {after: は|について, target: 자세한 내용}]}
+  - {word: 正, pos: noun, connections: [{after: の + 整数|数|値, target: 양의, consumes: after}]}
+  - {word: 負, pos: noun, connections: [{after: の + 遺産|影響|側面|感情, target: 부정적인, consumes: after}]}
+  - word: 対
+    pos: noun
+    connections:
+      - {before: numeral, target: _대}
+      - {after: を + 成す|なす, target: 쌍}
+      - {before: の, target: 쌍}
+  - {word: 同, pos: noun, connections: [{after: ORGANIZATION|PLACE|PRODUCT|INFORMATION|INSTITUTION, before: not noun, target: 이}]}
+  - {word: 現役, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 현역, consumes: after}]}
+  - word: 何度も|何回も
+    pos: adverb
+    target: 몇 번이나
+    connections:
+      - {head: 無い|ない, target: 몇 번이고}
+      - {head: $inflected + $negation, target: 몇 번이고}
+      - {head: $inflected + auxiliary + $negation, target: 몇 번이고}
+  - {word: 今日中に|本日中に, pos: adverb, target: 오늘 중으로}
+  - {word: 学生時代, pos: noun, target: 학창 시절, class: ERA}
+  - {word: 子供時代|子ども時代, pos: noun, target: 어린 시절, class: ERA}
+  - {word: 国別, pos: noun, target: 국가별}
+  - {word: 旧正月, pos: noun, target: 설날, class: DATE}
+  - {word: 国務大臣, pos: noun, target: 국무 장관, class: TITLE}
