@@ -1,6 +1,15 @@
 # What is done with a word that has no row. The first method that gives Hangul counts.
 format: 1
 guesses:
+  # The given name after a Korean or Chinese surname, in one or two pieces: see names.yaml.
+  - {self: foreign PERSON_NAME, before: $also-chinese-surname, sentence: $china, method: chinese, target: +*}
+  - {self: foreign PERSON_NAME, before: $also-chinese-surname + foreign, sentence: $china, method: chinese, target: +*}
+  - {self: foreign PERSON_NAME, before: $also-korean-surname, sentence: $korea, method: inner-characters, target: +*}
+  - {self: foreign PERSON_NAME, before: $also-korean-surname + foreign, sentence: $korea, method: inner-characters, target: +*}
+  - {self: foreign PERSON_NAME, before: $chinese-surname, method: chinese, target: +*}
+  - {self: foreign PERSON_NAME, before: $chinese-surname + foreign, method: chinese, target: +*}
+  - {self: foreign PERSON_NAME, method: inner-characters, target: +*}
+
   - {self: name katakana, method: loanword}
   - {self: katakana, method: compound}
   - {self: katakana, method: known-end}
