@@ -105,12 +105,13 @@ splits:
 corrections:
   - {self: noun.counting|suffix not 目|たち|さん, before: numeral, pos: counter}
   - {self: 分|本|名|歳|才|代|台|位|部|点|番|号|章|話|曲|巻|期|階|通|軒|杯|足|頭|羽|冊|枚|発|色|種|世|着|件|問|行, before: numeral, pos: counter}
-  - {self: noun 世紀|種類|語|文字|字|行|列|桁|倍|周|周年|箇所|段階|次元|世代|世帯|試合|勝|敗|票|議席|丁目|泊|便|席|社|校|国|カ国|ヶ国|か国|秒|週|割|歩|隻|機|棟|戸|店|作|編|版|節|条|項|級|等|次|晩|人前|学期|学年|年度|ページ|バイト|ビット, before: numeral, pos: counter}
+  - {self: noun 世紀|年代|年間|日間|週間|時間|種類|語|文字|字|行|列|桁|倍|周|周年|箇所|段階|次元|世代|世帯|試合|勝|敗|票|議席|丁目|泊|便|席|社|校|国|カ国|ヶ国|か国|秒|週|割|歩|隻|機|棟|戸|店|作|編|版|節|条|項|級|等|次|晩|人前|学期|学年|年度|ページ|バイト|ビット, before: numeral, pos: counter}
   - {self: interjection あの|その, after: noun|adjective|adjectival|prefix, pos: adnominal}
   - {self: '"%"|℃|°', before: numeral, pos: counter}
   - {self: counter, before: not numeral|何|幾|数|counter, pos: suffix}
   - {self: adjectival.suffix|suffix がち|勝ち|っぱなし|放し|気味|ぎみ, before: verb|auxiliary|noun, pos: auxiliary.suffix}
   - {self: suffix not 方|達|等|さん, before: boundary|symbol.open|symbol.comma|particle.case|particle.topic, pos: noun}
+  - {self: verb conditional, after: $end|と|よ|って, form: imperative}
   - {self: symbol single katakana, pos: noun}
   - {self: auxiliary た だ, spelling: た}
   - {self: auxiliary た だら, spelling: たら}
@@ -226,7 +227,7 @@ roles:
   attached:                     # written onto the word before
     - {self: counter not $spaced-counter, before: numeral not 何|数|幾}
     - {self: counter $spaced-counter, before: numeral single not sino|native|何|数|幾}
-    - {self: noun single sino not numeral|counter|POSITION|RELATIVE_TIME|中|等|時|際|用|間, before: noun not TIME|counter|numeral|noun.adverbial|pronoun|native}
+    - {self: noun single sino not numeral|counter|POSITION|RELATIVE_TIME|中|等|時|際|用|間|氏, before: noun not TIME|counter|numeral|noun.adverbial|pronoun|native}
     - {self: noun sino not numeral|pronoun, before: not noun + noun single sino not TIME|counter|numeral|suffix|noun.adverbial|POSITION}
     - {self: name.person single, before: name.surname single unlisted}
   apart:                        # a symbol that opens something

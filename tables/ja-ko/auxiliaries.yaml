@@ -51,9 +51,9 @@ entries:
     target: <negative>
   - word: ずに|ないで
     pos: particle.conjunctive
-    target: <negative> -고
     connections:
-      - {self: ないで, after: $end|particle.final, target: <prohibition> <spoken> <final>}
+      - {after: not 有る, target: <negative> -고}
+      - {before: $inflected, after: $end|particle.final, target: <prohibition> <spoken> <final>}
       - {before: verb, head: verb + てくださる|う|ましょう|なさる, target: -지 말고}
   - {word: まい|まじ, pos: auxiliary, target: <negative> <future>}
   - word: ない|無い
@@ -159,16 +159,19 @@ entries:
       - {self: conditional, before: verb|ない|たい|ている|adjective, target: <indirect> +면}
       - {self: attributive, before: noun not has-adjective, after: noun not particle|auxiliary|はず|わけ|ため|もの|こと|だけ|筈|訳|為|物|事, target: +인}
       - {self: で, before: noun HUMAN not counter, after: symbol.comma, target: <copula> -(으)며}
+      - {self: terminal|continuative not で, before: adjective|adnominal|な|の $plain|adnominal|particle + noun has-adjective, target: <copula>}
   - word: です
     pos: auxiliary
     target: <copula> <polite>
     connections:
       - {before: adjectival|has-adjective, uses: adjective, target: <polite>}
+      - {before: adjective|adnominal|な|の $plain|adnominal|particle + noun has-adjective, target: <copula> <polite>}
   - word: である|で有る
     pos: auxiliary
     target: <copula>
     connections:
       - {before: adjectival|has-adjective, uses: adjective, target: ''}
+      - {before: adjective|adnominal|な|の $plain|adnominal|particle + noun has-adjective, target: <copula>}
   - {word: でござる, pos: auxiliary, target: <copula> <polite>}
   - {word: なり|たり, pos: auxiliary, target: <copula>, connections: [{before: adjectival|has-adjective, uses: adjective, target: ''}]}
   - {word: り, pos: auxiliary, target: <progressive>}
@@ -292,6 +295,8 @@ entries:
       - {before: not noun, argument: SOUND|SMELL|TASTE + が, target: 나다}
       - {before: not noun, argument: 気|感じ|予感 + が, target: 들다}
       - {before: しばらく|暫く|DURATION, after: と|たら|て, target: 지나다}
+      - {before: を + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
+      - {before: を + adverb + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
   - word: いたす|致す
     pos: verb
     target: 하다

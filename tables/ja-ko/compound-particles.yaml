@@ -115,7 +115,7 @@ entries:
   - word: とは
     pos: particle.topic
     connections:
-      - {before: noun|symbol.close not AGENT, head: not 違う|異なる|別|関係|無関係|対照的|逆|比べる|言う|限る|思う, target: (이)란}
+      - {before: noun|symbol.close not AGENT, after: not 無関係|別|異なる|違う|関係|対照的|逆|反対|比較|全く|別々|思う|言う, head: not 違う|異なる|別|関係|無関係|対照的|逆|比べる|言う|限る|思う, target: (이)란}
       - {before: $inflected, after: 思う|知る|考える, target: <indirect> +고는}
       - {before: $inflected, after: $end|驚く|意外|驚き|不思議|残念|情けない|酷い|珍しい|凄い|幸運, target: <indirect> +니}
   - {word: とか, pos: particle.adverbial, target: (이)라든가, connections: [{before: $inflected, target: <indirect> +든가}]}
@@ -365,3 +365,5 @@ entries:
   - {word: 終わる|終える, pos: verb, connections: [{before: verb continuative, target: '', premodifier: 다}]}
   - {word: 直す|なおす, pos: verb, connections: [{before: verb continuative, target: '', premodifier: 다시}]}
   - {word: 合う|あう, pos: verb, connections: [{before: verb continuative, target: '', premodifier: 서로}]}
+  - {word: 以前, pos: noun, connections: [{before: verb|$passive $plain, target: -기 이전}]}
+  - {word: 用, pos: suffix, connections: [{before: verb continuative, target: -기 +용}]}

@@ -461,3 +461,5 @@ entries:
   - {word: にしか, pos: particle.adverbial, connections: [{before: ANIMATE, target: +에게밖에}]}
   - {word: ことを決める|ことに決める|ことを決定する|ことを決意する, pos: auxiliary, connections: [{before: $verbal|ない $plain, target: -기로 결정하다:v}]}
   - {word: に備えて|に備え, pos: particle.case, connections: [{before: $nominal, after: symbol.comma|noun|adverb, target: 에 대비해}]}
+  - {word: に続いて|に続き|に次いで, pos: particle.case, connections: [{before: $nominal, after: symbol.comma|noun, target: 에 이어}]}
+  - {word: てもよかった|ても良かった, pos: auxiliary, connections: [{before: $verbal, target: -어도 되다:v <past>}]}

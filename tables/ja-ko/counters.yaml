@@ -63,13 +63,14 @@ entries:
   - {word: 週間, pos: counter, target: 주, class: DURATION, connections: [{before: 何|数|幾, target: _주}]}
   - {word: 年代, pos: counter, target: 년대, class: ERA}
   - {word: 年生, pos: counter, target: 학년, class: HUMAN, connections: [{before: 何|数|幾, target: _학년}]}
-  - {word: 歳|才, pos: counter, target: 세, class: UNIT, connections: [{before: numeral sino|native, target: 살}, {before: 何, target: _살}]}
+  - {word: 歳|才, pos: counter, target: 세, class: UNIT, connections: [{before: numeral sino|native not 何, target: 살}, {before: 何, target: _살}]}
   - {word: 二十歳|はたち, pos: noun, target: 스무 살, class: UNIT}
   - {word: 十代, pos: noun, target: 10대, class: UNIT}
   - {word: 半, pos: suffix, connections: [{before: counter, target: _반, class: TIME}]}
   - {word: 半, pos: noun, connections: [{before: counter, target: 반, class: TIME}]}
   - {word: 過ぎ|すぎ, pos: suffix, connections: [{before: CLOCK, target: _넘어}, {before: CLOCK, after: に, target: _넘어서, consumes: after}]}
   - {word: 一日, pos: noun, target: 하루, class: DURATION, connections: [{before: 月, target: 1일, class: DATE}]}
+  - {word: 1日|１日, pos: noun, connections: [{before: not 月, after: に|あたり|当たり|で|の|中|numeral, target: 하루, class: DURATION}]}
   - {word: 二日, pos: noun, target: 이틀, class: DURATION, connections: [{before: 月, target: 2일, class: DATE}]}
   - {word: 一日中|1日中|１日中, pos: adverb, target: 하루 종일}
   - {word: 一晩中, pos: adverb, target: 밤새도록}

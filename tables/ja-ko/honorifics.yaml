@@ -121,3 +121,4 @@ entries:
   - {word: てもよろしいでしょうか|てもいいでしょうか|てもよいでしょうか, pos: particle.final, connections: [{before: $verbal, target: -어도 되다:v <polite> <wonder>}]}
   - {word: でよろしい, pos: auxiliary, connections: [{before: noun, target: +(으)로 괜찮다:a}]}
   - {word: 召し上がってくださる|お召し上がりくださる, pos: verb, target: 들다:v <honorific>, connections: [{self: imperative, target: 들다:v <polite> <spoken> <command>}]}
+  - {word: お飲みになる|お食べになる, pos: verb, target: 들다:v <honorific>}

@@ -5,6 +5,7 @@ groups:
   # Nouns that Korean sets directly before another noun.
   attributive-noun: 標準|実際|一部|既存|特定|初期|最後|最新|最大|最小|最高|最低|最終|最近|現在|通常|一般|普通|専用|共通|個別|追加|次|前|元|本来|基本|既定|デフォルト|内部|外部|公式|独自|固有|過去|未来|将来|当時|今回|前回|次回|以前|以下|以上|上記|下記|現代|現地|地元|国内|海外|女性|男性|私立|公立|国立|無料|有料|唯一|残り|日常|伝統|直系|天然|人工|専門|臨時|緊急|恒例|大型|小型|用|向け|製|産|式|型|系|性|上|内|別|版|付き|済み|関連|出身|生まれ|所属|主催|対応|形式|単位
   becoming: 成る
+  or: または|又は|あるいは|或いは|もしくは|若しくは
   changing: 変える|変わる|変換|変更|変化|翻訳|訳す|分ける|分かれる|分割|分類|選ぶ|選出|任命|指名|改名|改称|昇進|昇格|置き換える|切り替える|設定|置換|正規化|統合|移行|移住|移動|移る|移す|移転|引っ越す|転送|進化|発展|成長|転換|転ずる|昇る|降格|指定|認定|区分|分解|分裂|縮小|短縮|限定|制限|戻す|改める|直す|両替|編入|抜擢|起用|採用|選定|リダイレクト
   time-word: TIME|時|とき|際|間|前|後|頃|うち|度|たび
 entries:
@@ -47,7 +48,7 @@ entries:
       - {before: adverb, target: ''}
       - {before: particle, target: 의}
       - {before: など|等, target: 의}
-      - {before: suffix 中, target: 인}                                     # 使用中のファイル
+      - {before: noun.verbal|ACTION + suffix 中, target: 인}                                   # 使用中のファイル
       - {before: noun, after: verb not continuative, target: 이/가}        # the subject of a relative clause
       - {before: noun, after: verb + た|ている|ない|てる|れる|られる|える|たい, target: 이/가}
       - {before: noun, after: 無い|多い|少ない|好き|嫌い|欲しい|得意|苦手, target: 이/가}
@@ -108,6 +109,7 @@ entries:
       - {before: noun, after: は|も + 成る, target: 이/가}
       - {before: noun, after: しか + 成る, target: '', fixed: true}
       - {before: verb $plain, after: は + adjective + 過ぎる, target: -기에, fixed: true}
+      - {before: adverb|一緒, head: 成る, target: '', fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -148,13 +150,14 @@ entries:
       - {before: $inflected imperative, target: <command> <indirect> +고, fixed: true}
       - {before: $inflected imperative, after: verb|noun, target: <command> <indirect> +고, fixed: true}
       - {before: $inflected imperative, after: 言う|書く|叫ぶ|怒鳴る, target: <command> <indirect> +고, fixed: true}
+      - {before: symbol.close + symbol.comma, target: <indirect> +고, fixed: true, head: $saying}
   - word: から
     pos: particle.case
     target: 에서
     connections:
       - {before: ANIMATE, target: 에게서}
       - {before: ORGANIZATION, target: (으)로부터}
-      - {before: TIME|最初|初め|始め|以前|朝|昔|これ|そこ, target: 부터, fixed: true}
+      - {before: TIME|最初|初め|始め|以前|朝|昔|これ, target: 부터, fixed: true}
       - {before: numeral|counter, target: 부터, fixed: true}
       - {before: not PLACE|TIME, head: 始める|始まる|開始, target: 부터}
       - {head: 成る|構成|作る|出来る|成り立つ, target: (으)로}
@@ -192,7 +195,7 @@ entries:
       - {before: numeral + 人|名, target: 이서}
       - {before: せい|おかげ|お陰, target: 에}
       - {after: は, target: 에서}
-      - {before: METHOD|LANGUAGE|それ|これ|だけ|のみ|現状, after: は, target: (으)로}
+      - {before: METHOD|LANGUAGE|STATIONERY|UTENSIL|それ|これ|だけ|のみ|現状, after: は, target: (으)로}
       - {before: TIME, after: は, target: 에}
       - {before: 今|現在|今日, after: は|も, target: ''}
       - {before: インタビュー|記事|論文|声明|報告|報告書|会見|演説|講演|番組|作品|試合|選挙|投票|授業|実験|例|章|節|条件|社会|世界|業界|市場|歴史|人生|夢|上|下|中|内|間|側|外|うち|家庭|一族|部門|モード|システム|プラットフォーム|サーバー, target: 에서}
@@ -210,6 +213,9 @@ entries:
       - {before: noun, after: 良い|いい|結構|構う|十分|大丈夫 + not noun, target: (이)면}
       - {before: OCCUPATION|KIN|TITLE, after: name|OCCUPATION|KIN|TITLE, target: 이자}
       - {before: foreign|symbol.close|DATA|WORD, after: 指定|表す|示す|区切る|囲む|置換|置き換える|始まる|終わる|ログイン|表現|初期化|エンコード|書く|与える, target: (으)로}
+      - {before: numeral + 年|日|分|秒|週間|ヶ月|か月|時間, after: not は|も|の, head: verb not 終わる|終了|足りる|割る|区切る, target: _만에}
+      - {after: の, target: 에서}
+      - {before: METHOD|LANGUAGE|TOOL|VEHICLE, after: の, target: (으)로}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -367,7 +373,7 @@ entries:
       - {before: noun, after: 有る, target: <copula> -기도 하다:a, consumes: after}
       - {before: $question-word, target: (이)든}
       - {before: どんな|どの|如何なる + noun, target: (이)라도}
-      - {before: noun 中|うち|内|上|点|面|国, target: 에서도}
+      - {before: noun 中|うち|内|上|点|面|国|調査|アンケート|研究|分野|世界|社会|環境|状況|試合, target: 에서도}
       - {before: noun 場合, target: 에도}
       - {before: noun FOOD|DRINK|FILM|散歩, head: verb + う|ます|ない|ましょう, target: (이)라도}
       - {before: noun, after: 良い|いい|構う|大丈夫|結構, target: (이)라도}
@@ -571,3 +577,12 @@ entries:
   - {word: っけ|け, pos: particle.final, target: -더라}
   - {word: もの|もん, pos: particle.final, target: <present> +걸}
   - {word: じゃん, pos: particle.final, target: <copula> -잖아}
+
+  # "Or" between nouns and between clauses
+  - word: または|又は|あるいは|或いは|もしくは|若しくは
+    pos: particle.adverbial
+    connections:
+      - {before: noun|symbol|particle, target: _또는}
+      - {before: $inflected $plain, target: -거나}
+      - {before: $inflected $plain + symbol.comma, target: ''}
+      - {before: $inflected + か + symbol.comma, target: ''}

@@ -102,3 +102,5 @@ entries:
   - {word: 初めての|はじめての, pos: adnominal, target: 첫}
   - {word: 以下の, pos: adnominal, connections: [{before: not counter|numeral|それ|これ, target: 다음}]}
   - {word: 本当の|ほんとうの, pos: adnominal, target: 진짜}
+  - {word: うちの, pos: adnominal, connections: [{before: $start|particle not の, after: not numeral, target: 우리}]}
+  - {word: 氏, pos: noun, connections: [{before: name|katakana, target: 씨, class: HUMAN}]}

@@ -181,6 +181,8 @@ features:
     else: <passive>
   received:
     else: <passive>
+  # A noun whose verb is usually intransitive, used with an object: 日程を確定する.
+  transitive: {}
   inability:
     else: -지 못하다:v
   become:

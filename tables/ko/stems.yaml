@@ -12,6 +12,7 @@ stems:
   shorten-request: {helper 주다: 달라 <done>}
   potential: {알다: 알 수 있다:a}
   favour: {주다: 주다, -주다: -주다, 돕다: 도와주다, 보이다: 보여 주다}
+  transitive: {-되다: -하다}
   linking: {-하다: -하여 <done>}
   suffered: {-하다: -당하다}
   received: {-하다: -받다}
