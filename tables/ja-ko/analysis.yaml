@@ -13,7 +13,7 @@ groups:
   passive: れる|られる
   question-word: 何|誰|どこ|いつ|どれ|どちら|どっち|なぜ|どう|どんな|どの|いくら|いくつ|どうして|いかに|どのよう
   light-verb: 為る|致す|なさる|出来る
-  saying: SPEECH|THINKING|警告|指摘|主張|報告|発表|説明|強調|表明|証言|予測|予想|推定|推測|判断|確信|認める|示す|語る|述べる|伝える|報ずる|信ずる|感ずる|書く|記す|訴える|付け加える|結論|約束|宣言|示唆|仮定|想定|聞く|知る|分かる|答える|気付く|期待|心配|判明
+  saying: SPEECH|THINKING|警告|指摘|主張|報告|発表|説明|強調|表明|証言|予測|予想|推定|推測|判断|確信|認める|語る|述べる|伝える|報ずる|信ずる|感ずる|書く|記す|訴える|付け加える|結論|約束|宣言|示唆|仮定|想定|聞く|知る|分かる|答える|気付く|期待|心配|判明
   be: だ|です|である|でしょう|だろう|ではない|ではありません|かもしれない|かもしれません
   # Verbs that tell of a state, so that nobody can intend them.
   stative: 有る|居る|成る|出来る|異なる|違う|分かる|要る|見える|聞こえる|足りる|過ぎる|属する|存在|起こる|生ずる|発生|不足|掛かる|含む|持つ|依存|降る|知る|似る
@@ -147,6 +147,7 @@ corrections:
   - {self: particle.case が, before: です|ます|だ|た|ぬ terminal, pos: particle.conjunctive}
   - {self: particle.conjunctive が, before: noun, pos: particle.case}
   - {self: particle.case と, before: verb|ない|ます|てる $plain, after: symbol.comma, head: not SPEECH|THINKING, pos: particle.conjunctive}
+  - {self: particle.case と, before: verb|ない $plain, after: verb|noun|adverb|adjective not 同時|共|同様, head: verb|adjective not $saying|為る|見る|決める|申す|言う|見做す|成る|良い + not た|ている|て, pos: particle.conjunctive}
   - {self: particle.conjunctive と, before: $inflected, head: SPEECH, pos: particle.case}
   - {self: particle.conjunctive と, before: た|だ|う, after: not symbol.comma, pos: particle.case}
   - {self: particle.conjunctive と, after: verb SPEECH|THINKING|為る, pos: particle.case}

@@ -31,6 +31,7 @@ entries:
       - {before: 得る, after: noun|た|ている, target: <passive>}
       - {before: 用いる|与える|認める|求める|捨てる|褒める|設ける, after: ない|ぬ, target: <passive>}
       - {before: が + 来る, after: た|ます + not ぬ, target: <honorific>}
+      - {before: を + 与える, target: <received>}
   - word: える
     pos: auxiliary
     target: <potential>
@@ -377,7 +378,11 @@ entries:
   - {word: ていらっしゃる|てらっしゃる, pos: auxiliary, target: -고 계시다:v}
   - {word: てある, pos: auxiliary, target: <passive> -어 있다:a}
   - {word: ておく|とく|どく, pos: auxiliary, target: -어 두다:v}
-  - {word: てみる|て見る, pos: auxiliary, target: -어 보다:v}
+  - word: てみる|て見る
+    pos: auxiliary
+    target: -어 보다:v
+    connections:
+      - {before: 見る, target: ''}
   - word: てしまう|ちゃう|じゃう|ちまう|じまう
     pos: auxiliary
     target: -어 버리다:v
@@ -479,3 +484,7 @@ entries:
   - {word: 明るさ, pos: noun, target: 밝기, class: MEASURE}
   - {word: 暑さ, pos: noun, target: 더위, class: WEATHER}
   - {word: 寒さ, pos: noun, target: 추위, class: WEATHER}
+
+  # The adjectives in と: 漠然とした, はっきりとしている
+  - {word: とした, pos: particle.case, connections: [{before: adjectival, after: $phrase-start|symbol.comma, uses: adjective, target: <adnominal>}, {before: adverb has-adjective, after: $phrase-start|symbol.comma, uses: adjective, target: <adnominal>}, {before: adverb has-verb, after: $phrase-start|symbol.comma, uses: verb, target: <past> <adnominal>}]}
+  - {word: としている, pos: auxiliary, connections: [{before: adjectival|has-adjective not noun, uses: adjective, target: ''}]}

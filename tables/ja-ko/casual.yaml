@@ -69,3 +69,4 @@ entries:
     connections:
       - {before: た, after: $end|$be|particle.final, target: <adnominal> 참}
       - {before: ている, after: $end|$be|particle.final, target: <adnominal> 중}
+  - {word: でない, pos: auxiliary, connections: [{before: verb continuative, target: <not-progressive>}]}

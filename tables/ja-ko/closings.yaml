@@ -27,6 +27,8 @@ closings:
   # These nouns look ahead: 行く必要 갈 필요.
   - {self: $inflected $plain not た, after: 予定|必要|可能性|余地|予感|意向|意思|意図|見通し|責任|番|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|金|お金|約束|気 + not sino, target: <prospective>}
   - {self: た $plain, after: 可能性|恐れ|おそれ|確率, target: <prospective>}
+  # A long modifier is often set off with a comma.
+  - {self: $inflected $plain not ます|です|だ|ぬ|う, before: not ます|です, after: symbol.comma + noun|prefix|adjective|adjectival|adnominal|symbol.open not pronoun|$or, sentence: 。, target: <adnominal>}
   - {self: $inflected $plain, after: symbol.comma + $or, target: -거나}
   - {self: $inflected attributive, after: not $end|（, target: <adnominal>}
   - {self: $inflected $plain not ます|です|ぬ|である, before: not ます|です, after: 。|！|…, sentence: $colloquial, target: <spoken> <final>}

@@ -93,7 +93,7 @@ entries:
 
   # Small numbers that stand as nouns
   - {word: 一つ|ひとつ|1つ|１つ, pos: noun, target: 하나, class: NUMBER}
-  - {word: 二つ|ふたつ|2つ|２つ, pos: noun, target: 두 개, class: NUMBER, connections: [{after: の + noun, target: 두, consumes: after}, {after: に + 分ける|分かれる|割る|割れる|切る|折る, target: 둘}]}
+  - {word: 二つ|ふたつ|2つ|２つ, pos: noun, target: 두 개, class: NUMBER, connections: [{after: の + noun not pronoun|うち|内|中|間, target: 두, consumes: after}, {after: に + 分ける|分かれる|割る|割れる|切る|折る, target: 둘}]}
   - {word: 三つ|みっつ|3つ|３つ, pos: noun, target: 세 개, class: NUMBER, connections: [{after: の + ABSTRACT not DATA|WORD|TEXT, target: 세 가지, consumes: after}]}
   - {word: もう一つ|もうひとつ|もう1つ|もう１つ, pos: noun, target: 하나 더, class: NUMBER, connections: [{after: の, target: 또 다른, consumes: after}, {after: は|が, target: 다른 하나}]}
   - {word: もう一人|もう1人|もうひとり, pos: noun, target: 한 명 더, class: HUMAN, connections: [{after: の, target: 또 다른, consumes: after}, {after: は|が, target: 다른 한 명}]}

@@ -15,7 +15,7 @@ entries:
     target: 이/가
     connections:
       # The object of "can" and "want" is marked as an object.
-      - {before: not AGENT|pronoun|name, head: verb not MOTION|成る|有る + える|たい, target: 을/를}
+      - {before: not AGENT|pronoun|name, after: not noun, head: verb not MOTION|成る|有る + える|たい, target: 을/를}
       - {before: LANGUAGE|INSTRUMENT|SPORT|WORD|FOOD|DRINK, head: verb + られる, target: 을/를}
       - {before: LANGUAGE|INSTRUMENT|SPORT|ACTION, head: 出来る, target: 을/를}
       - {before: pronoun|name|AGENT, head: verb + える|たい, target: 이/가}
@@ -34,7 +34,7 @@ entries:
       - {before: TIME not DURATION, target: ''}                             # 昨日の朝
       - {before: POSITION|DIRECTION|COLOR|MATERIAL|LANGUAGE|PURPOSE|PART, target: ''}
       - {before: $attributive-noun, target: ''}
-      - {before: noun.verbal not ANIMATE, after: noun not PART|場合|一部|ほとんど|多く, target: ''}       # 確認のメール
+      - {before: noun.verbal not ANIMATE, after: noun not PART|場合|一部|ほとんど|多く + not 的|な, target: ''}       # 確認のメール
       - {before: noun not AGENT|pronoun|name|counter|numeral|QUANTITY, after: noun.verbal not AGENT|意味|影響|存在|経験|関係|意見|象徴|代表|原因, target: ''}       # アカウントの削除
       - {before: noun not ANIMATE|pronoun|counter|numeral|QUANTITY, after: noun + particle.case の, target: ''}       # one 의 serves a chain
       - {before: foreign, after: noun not PART|KIN|場合|一部, target: ''}
@@ -65,6 +65,7 @@ entries:
       - {before: が + noun not pronoun, after: とき|時, target: 일}
       - {before: が + noun not pronoun, after: 場合, target: 인}
       - {before: が + noun + noun, after: 場合, target: 인}
+      - {before: noun not ANIMATE|pronoun, after: 分かる|好き|嫌い|出来る + not た, target: 을/를}
 
   - word: に
     pos: particle.case
@@ -74,9 +75,9 @@ entries:
       - {before: ANIMATE, target: 에게}
       - {before: verb continuative, target: -(으)러, fixed: true}
       - {before: noun.verbal TRAVEL|SPORT|STUDY|TRADE|PERCEPTION, after: 行く|来る|出掛ける, target: 을/를}
-      - {before: $time-word, head: not 成る, target: 에, fixed: true}
+      - {before: $time-word, after: not 成る, target: 에, fixed: true}
       - {before: 今日|明日|昨日|今|毎日, head: not 成る, target: '', fixed: true}
-      - {head: 成る, after: not は|も, target: 이/가}
+      - {head: 成る, after: adverb + 成る, target: 이/가}
       - {before: noun, after: 成る, target: 이/가}
       - {before: noun ANIMATE, after: 成る, target: 이/가}
       - {before: noun, after: 為る, target: (으)로}
@@ -87,7 +88,7 @@ entries:
       - {before: DIRECTION, head: MOTION, target: (으)로}
       - {before: noun, after: 見える|聞こえる|思える, target: (으)로}
       - {before: noun PLACE|SPACE, after: 見える|聞こえる, target: 에}
-      - {before: を + noun, after: not verb|noun.verbal|は|も, target: (으)로, fixed: true}   # 〜を理由に
+      - {before: を + RELATION|相手|理由|背景|舞台|テーマ|武器|目標|条件|材料|最後|例|手本|頼り|主役|拠点|モデル|題材|土台|口実|担保|起点|軸|柱, after: not は|も|成る, target: (으)로, fixed: true}   # 〜を理由に
       - {before: 的|風|様|状|式|別|順|用|向け|単位|中心|基準|対象|目的|理由|きっかけ|契機|前提, head: not 有る|居る|成る, target: (으)로, fixed: true}
       - {before: ず, target: ''}
       - {before: adverb|一緒, target: '', fixed: true}
@@ -151,6 +152,8 @@ entries:
       - {before: $inflected imperative, after: verb|noun, target: <command> <indirect> +고, fixed: true}
       - {before: $inflected imperative, after: 言う|書く|叫ぶ|怒鳴る, target: <command> <indirect> +고, fixed: true}
       - {before: symbol.close + symbol.comma, target: <indirect> +고, fixed: true, head: $saying}
+      - {before: と + noun, after: の + 間|違い|関係|差, target: '', fixed: true}
+      - {before: noun, after: の + 間|あいだ, sentence: と particle.case, target: '', fixed: true}
   - word: から
     pos: particle.case
     target: 에서
@@ -575,7 +578,8 @@ entries:
       - {before: noun, after: symbol.comma, target: _말이야}
   - {word: かい|だい, pos: particle.final, connections: [{after: $end, target: <copula> <spoken> <question>}]}
   - {word: っけ|け, pos: particle.final, target: -더라}
-  - {word: もの|もん, pos: particle.final, target: <present> +걸}
+  - {word: もの|もん, pos: particle.final, connections: [{before: $inflected, target: <present> +걸}]}
+  - {word: もの, pos: particle.adverbial, connections: [{before: numeral|counter, after: $phrase-start, target: (이)나 되는}]}
   - {word: じゃん, pos: particle.final, target: <copula> -잖아}
 
   # "Or" between nouns and between clauses

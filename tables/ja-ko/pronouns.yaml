@@ -104,3 +104,4 @@ entries:
   - {word: 本当の|ほんとうの, pos: adnominal, target: 진짜}
   - {word: うちの, pos: adnominal, connections: [{before: $start|particle not の, after: not numeral, target: 우리}]}
   - {word: 氏, pos: noun, connections: [{before: name|katakana, target: 씨, class: HUMAN}]}
+  - {word: 独自の, pos: adnominal, target: 독자적인}

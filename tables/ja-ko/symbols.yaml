@@ -22,6 +22,7 @@ entries:
       - {before: $inflected|particle.final, after: と|って|という, target: ''}
       - {before: noun.adverbial, after: noun.adverbial + symbol.comma, target: '+,'}
       - {before: $inflected $plain, after: $or, target: ''}
+      - {before: not ます|です + $inflected $plain not ます|です|だ|ぬ|う, after: noun|prefix|adjective|adjectival|adnominal|symbol.open not pronoun, sentence: 。, target: ''}
       - {after: 及び|および|又は|または|並びに|ならびに|若しくは|もしくは|或いは|あるいは, before: noun|symbol.close, target: ''}
       - {after: particle.case|particle.topic, before: noun|particle|symbol.close, target: ''}
       - {before: TIME, after: not numeral|TIME, target: ''}

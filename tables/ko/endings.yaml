@@ -158,6 +158,7 @@ features:
   not-progressive:
     existential|adjective|copula: <negative>
     perfect: <negative> <past>
+    가다|오다|돌아가다|돌아오다|도착하다|나오다|끝나다|죽다|일어나다: <negative> <past>
     state not ongoing: -어 있지 않다:a
     else: <negative> <past>
   # ている before a noun.

@@ -15,7 +15,7 @@ stems:
   transitive: {-되다: -하다}
   linking: {-하다: -하여 <done>}
   suffered: {-하다: -당하다}
-  received: {-하다: -받다}
+  received: {-하다: -받다, 주다: 받다}
   passive:
     -하다: -되다
     하다: 이루어지다
