@@ -109,7 +109,9 @@ entries:
       - {after: $end, sentence: $question-word, target: <copula> <wonder>}
       - {before: noun|$inflected, after: ね|な, target: <copula> <future> <spoken> <agreement>}
       - {before: $inflected, after: と|って, target: <prospective> 것이다:copula}
-      - {self: だろ, after: $end, target: <copula> -잖아}
+
+      - {before: $inflected|noun, after: ！, target: <copula> -잖아}
+      - {before: わけない|わけがない|に決まっている|に決まってる, after: $end, target: -잖아}
   - word: でしょう|でしょ
     pos: auxiliary
     target: <prospective> 것이다:copula <polite>
@@ -298,6 +300,7 @@ entries:
       - {before: しばらく|暫く|DURATION, after: と|たら|て, target: 지나다}
       - {before: を + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
       - {before: を + adverb + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
+      - {before: noun not AGENT|pronoun|name + が|は + 完了|終了|開始|確定|決定|解決|実現|成立|向上|改善|拡大|縮小|悪化|回復|継続|中断|完成|普及, after: not れる|せる, uses: verb, target: <passive>}
   - word: いたす|致す
     pos: verb
     target: 하다
@@ -487,4 +490,18 @@ entries:
 
   # The adjectives in と: 漠然とした, はっきりとしている
   - {word: とした, pos: particle.case, connections: [{before: adjectival, after: $phrase-start|symbol.comma, uses: adjective, target: <adnominal>}, {before: adverb has-adjective, after: $phrase-start|symbol.comma, uses: adjective, target: <adnominal>}, {before: adverb has-verb, after: $phrase-start|symbol.comma, uses: verb, target: <past> <adnominal>}]}
-  - {word: としている, pos: auxiliary, connections: [{before: adjectival|has-adjective not noun, uses: adjective, target: ''}]}
+  - word: としている
+    pos: auxiliary
+    connections:
+      - {before: adjectival|has-adjective not noun, uses: adjective, target: ''}
+      - {before: $inflected not う, after: $end|ます, target: <indirect> +고 밝히다:v <past>}
+
+  # The short causative with a passive: one is made to do something.
+  - {word: 待たされる, pos: verb, target: 기다리게 되다}
+  - {word: 飲まされる, pos: verb, target: 억지로 마시다}
+  - {word: 働かされる, pos: verb, target: 억지로 일하다}
+  - {word: 払わされる, pos: verb, target: 내게 되다}
+  - {word: 聞かされる, pos: verb, target: 듣다}
+  - {word: 知らされる, pos: verb, target: 전해 듣다}
+  - {word: 驚かされる, pos: verb, target: 놀라다}
+  - {word: 悩まされる, pos: verb, target: 시달리다}

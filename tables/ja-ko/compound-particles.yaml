@@ -60,7 +60,13 @@ entries:
   - {word: を除いて|を除き, pos: particle.case, target: 을/를 제외하고}
   - {word: にもかかわらず|にも関わらず|にも拘らず, pos: particle.case, target: 에도 불구하고, connections: [{before: $inflected, target: -(으)ㅁ에도 불구하고}]}
   - {word: にかかわらず|に関わらず|に関係なく|を問わず, pos: particle.case, target: 에 관계없이}
-  - {word: への, pos: particle.case, target: 에 대한, connections: [{before: PLACE|SPACE, target: (으)로 +의}, {before: PLACE, after: ROAD|VEHICLE|TICKET|FIXTURE, target: (으)로 가는}]}
+  - word: への
+    pos: particle.case
+    target: 에 대한
+    connections:
+      - {before: PLACE|SPACE, target: (으)로 +의}
+      - {before: PLACE, after: ROAD|VEHICLE|TICKET|FIXTURE, target: (으)로 가는}
+      - {after: $changing, target: (으)로 +의}
   - word: からの
     pos: particle.case
     target: 에서 온
@@ -277,12 +283,17 @@ entries:
       - {before: $inflected, after: のに|のだ|のです + $end|particle.conjunctive, target: -(으)면 좋다:a <future>}
       - {before: $inflected, after: た + $end|particle.final|のに|です|と, target: <past> -(으)면 좋다:a}
       - {before: $inflected, after: か|のか|でしょう|だろう, target: -(으)면 좋다:a}
+      - {before: verb|ておく not $stative, after: た + $end|な|なあ, target: -(으)ㄹ 걸 그러다:v}
   - {word: ほうがいい|方がいい|ほうが良い|方が良い|ほうがよい|方がよい, pos: auxiliary, connections: [{before: $inflected, target: <no-past> <adnominal> 것이 좋다:a}]}
   - {word: かもしれない|かも知れない, pos: auxiliary, target: <prospective> +지도 모르다:v, connections: [{before: adjectival|has-adjective, uses: adjective, target: -(으)ㄹ지도 모르다:v}]}
   - {word: かもしれません|かも知れません, pos: auxiliary, target: <prospective> 수도 있다:a <polite>, connections: [{before: adjectival|has-adjective, uses: adjective, target: -(으)ㄹ 수도 있다:a <polite>}]}
   - {word: かも, pos: particle.final, connections: [{after: $end|particle.final, target: <prospective> +지도}]}
   - {word: に違いない|にちがいない, pos: auxiliary, target: <copula> -(으)ㅁ에 틀림없다:a}
-  - {word: ことができる|ことが出来る|ことはできる|ことは出来る|ことができる, pos: auxiliary, connections: [{before: $inflected, target: <potential>}]}
+  - word: ことができる|ことが出来る|ことはできる|ことは出来る|ことができる
+    pos: auxiliary
+    connections:
+      - {before: $inflected, target: <potential>}
+      - {before: verb + symbol.close, target: +는 것이 가능하다:a}
   - {word: こともできる|ことも出来る, pos: auxiliary, connections: [{before: $inflected, target: -(으)ㄹ 수도 있다:a}]}
   - word: ことがある|ことはある|ことが有る
     pos: auxiliary

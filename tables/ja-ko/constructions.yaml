@@ -463,3 +463,5 @@ entries:
   - {word: に備えて|に備え, pos: particle.case, connections: [{before: $nominal, after: symbol.comma|noun|adverb, target: 에 대비해}]}
   - {word: に続いて|に続き|に次いで, pos: particle.case, connections: [{before: $nominal, after: symbol.comma|noun, target: 에 이어}]}
   - {word: てもよかった|ても良かった, pos: auxiliary, connections: [{before: $verbal, target: -어도 되다:v <past>}]}
+  - {word: 場合ではない, pos: auxiliary, connections: [{before: ている|てる|verb, target: <prospective> 때가 아니다:a}]}
+  - {word: 思ったより|思ったよりも|思っていたより, pos: adverb, target: 생각보다}

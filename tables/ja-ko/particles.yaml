@@ -66,6 +66,7 @@ entries:
       - {before: が + noun not pronoun, after: 場合, target: 인}
       - {before: が + noun + noun, after: 場合, target: 인}
       - {before: noun not ANIMATE|pronoun, after: 分かる|好き|嫌い|出来る + not た, target: 을/를}
+      - {before: pronoun HUMAN, after: noun not 中|内|うち|間|方|ほう|一人|全員, target: 의}
 
   - word: に
     pos: particle.case
@@ -111,6 +112,9 @@ entries:
       - {before: noun, after: しか + 成る, target: '', fixed: true}
       - {before: verb $plain, after: は + adjective + 過ぎる, target: -기에, fixed: true}
       - {before: adverb|一緒, head: 成る, target: '', fixed: true}
+      - {before: numeral + counter, after: 上る|のぼる|達する|及ぶ|迫る, target: 에, fixed: true}
+      - {before: numeral + counter not DATE|CLOCK, after: 増える|減る|増加|減少|拡大|縮小, target: (으)로, fixed: true}
+      - {before: noun ANIMATE, head: verb + よう|ように, target: 에게, fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -154,6 +158,7 @@ entries:
       - {before: symbol.close + symbol.comma, target: <indirect> +고, fixed: true, head: $saying}
       - {before: と + noun, after: の + 間|違い|関係|差, target: '', fixed: true}
       - {before: noun, after: の + 間|あいだ, sentence: と particle.case, target: '', fixed: true}
+      - {before: symbol.close not ）, after: の + THINKING|MIND|INFORMATION|SPEECH|認識|見方|見解|考え|声, target: <indirect> +는, consumes: after, fixed: true}
   - word: から
     pos: particle.case
     target: 에서
@@ -184,6 +189,7 @@ entries:
       - {before: $start, target: _더}
       - {before: particle, target: _더}
       - {before: TIME, head: 開始|始まる|始める|発売|実施, target: 부터}
+      - {before: PLACE|SPACE, head: 書き込む|送る|届く|出発|発送|入る|来る|選ぶ|選択|引用, target: 에서}
   - word: で
     pos: particle.case
     target: (으)로
@@ -303,7 +309,7 @@ entries:
     pos: particle.conjunctive
     connections:
       - {before: $inflected, target: <present> +데}
-      - {before: verb $plain, head: 使う|使用|必要|掛かる|役立つ|便利|十分|苦労|要る|利用|適する|役に立つ|用いる, target: -는 데}
+      - {before: $verbal $plain, head: 使う|使用|必要|掛かる|役立つ|便利|十分|苦労|要る|利用|適する|役に立つ|用いる, target: -는 데}
       - {before: $inflected, after: 気付く|気づく|気|驚く|慣れる|飽きる|対する, target: <nominal> +에}
       - {before: verb $plain, after: DURATION|時間|お金|金|numeral, target: -는 데}
       - {before: だろう|でしょう, target: <present> +데}
@@ -380,6 +386,7 @@ entries:
       - {before: noun 場合, target: 에도}
       - {before: noun FOOD|DRINK|FILM|散歩, head: verb + う|ます|ない|ましょう, target: (이)라도}
       - {before: noun, after: 良い|いい|構う|大丈夫|結構, target: (이)라도}
+      - {before: noun, after: noun + でもない|でもありません, target: 도}
   - word: だって
     pos: particle.adverbial
     connections:
@@ -542,7 +549,7 @@ entries:
       - {before: verb continuative, target: <spoken> <command>}
       - {before: よ, target: <spoken> <agreement>}
       - {before: たい|欲しい|だろう|か|う, target: <spoken>}
-      - {before: のだ, target: <spoken> <exclamation>}
+      - {before: のだ, target: <realisation>}
   - {word: や, pos: particle.final, target: <spoken>}
   - {word: ぞ|ぜ|わ|え|い, pos: particle.final, target: <spoken>}
   - {word: とも, pos: particle.final, target: -고말고}
@@ -571,11 +578,13 @@ entries:
       - {before: noun, after: $end, target: <copula> <spoken> <exclamation>}
       - {before: adjectival, uses: adjective, target: <spoken> <exclamation>}
       - {before: ます|です, after: $end, target: <spoken> <exclamation>}
-      - {before: てくださる|くださる|ないでくださる|て|ないで|ましょう|う|から|けれど|の|のだ|のです, target: <spoken>}
+      - {before: てくださる|くださる|ないでくださる|て|ないで|ましょう|う|から|けれど|の|のです, target: <spoken>}
       - {before: でしょう|だろう|か, target: <spoken> <agreement>}
       - {before: てあげる|ておく|てみる|てくる terminal, target: <spoken> <promise>}
       - {before: てあげる|ておく|てみる|てくる|連絡|電話|送る + ます, target: <spoken> <promise>}
       - {before: noun, after: symbol.comma, target: _말이야}
+      - {before: のだ, after: $end, target: <realisation>}
+      - {before: verb terminal not $stative|思う|似合う|食べる|降る, after: $end, sentence: 私|僕|あたし|後で|あとで|先に, target: <spoken> <promise>}
   - {word: かい|だい, pos: particle.final, connections: [{after: $end, target: <copula> <spoken> <question>}]}
   - {word: っけ|け, pos: particle.final, target: -더라}
   - {word: もの|もん, pos: particle.final, connections: [{before: $inflected, target: <present> +걸}]}

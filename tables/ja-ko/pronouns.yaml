@@ -23,7 +23,7 @@ entries:
       - {after: の, target: 무슨, consumes: after}
       - {after: と + SPEECH|THINKING, target: 뭐}
       - {after: noun, target: 무슨}
-      - {after: verb, target: 뭐}
+      - {after: verb not auxiliary|particle, target: 뭐}
       - {after: が|を|だ|です, sentence: particle.final よ|の|ね|さ|かな|っけ, target: 뭐}
       - {after: だ + $end|particle.final, target: 뭐}
   - {word: 何, pos: numeral, target: 몇}
@@ -54,7 +54,12 @@ entries:
     connections:
       - {after: だ|です|か|ね|よ|でしょう|だろう|ではない|である|かもしれない|ではありません, target: 그렇다:a}
       - {after: なら|かも|のだ|のです|な, target: 그렇다:a}
-  - {word: どう, pos: adverb, target: 어떻게, connections: [{after: だ|です|でしょう|だろう|？, target: 어떻다:a}]}
+  - word: どう
+    pos: adverb
+    target: 어떻게
+    connections:
+      - {after: だ|です|でしょう|だろう|？, target: 어떻다:a}
+      - {after: ？, self: どう, target: 어떻다:a <spoken> <final>}
   - {word: お|ご|御|おん|み, pos: prefix, target: ''}
   - {word: 第, pos: prefix, target: 제}
   - {word: 約, pos: prefix, target: 약_}
@@ -68,7 +73,12 @@ entries:
       - {before: variable, target: _님}
       - {before: OCCUPATION|TITLE, after: symbol.comma, target: +님}
   - {word: 氏, pos: suffix, target: _씨, class: HUMAN}
-  - {word: さま|様, pos: suffix, target: _님, class: HUMAN}
+  - word: さま|様
+    pos: suffix
+    target: _님
+    class: HUMAN
+    connections:
+      - {before: 客|お客, target: ''}
   - {word: 君|くん, pos: suffix, target: _군, class: HUMAN}
   - {word: ちゃん, pos: suffix, target: 짱, class: HUMAN}
   - word: 人
@@ -100,7 +110,7 @@ entries:
   - {word: いずれかの|どれかの|どちらかの, pos: adnominal, target: 어느 한}
   - {word: ああいう|ああした, pos: adnominal, target: 저런}
   - {word: 初めての|はじめての, pos: adnominal, target: 첫}
-  - {word: 以下の, pos: adnominal, connections: [{before: not counter|numeral|それ|これ, target: 다음}]}
+  - {word: 以下の, pos: adnominal, connections: [{before: not counter|numeral|それ|これ, after: not 通り|とおり|よう, target: 다음}]}
   - {word: 本当の|ほんとうの, pos: adnominal, target: 진짜}
   - {word: うちの, pos: adnominal, connections: [{before: $start|particle not の, after: not numeral, target: 우리}]}
   - {word: 氏, pos: noun, connections: [{before: name|katakana, target: 씨, class: HUMAN}]}

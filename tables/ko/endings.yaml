@@ -194,7 +194,11 @@ features:
     else: -게
   compound:
     else: -어
-  # だって and そうよ at the end of a spoken sentence.
+  # んだね: the speaker has just found out.
+  realisation:
+    verb not past|future|existential: -는구나
+    else: -구나
+  # って at the end of a spoken sentence.
   hearsay:
     noun: +(이)래
     copular not past|future: -래
