@@ -283,7 +283,7 @@ entries:
       - {before: $inflected, after: のに|のだ|のです + $end|particle.conjunctive, target: -(으)면 좋다:a <future>}
       - {before: $inflected, after: た + $end|particle.final|のに|です|と, target: <past> -(으)면 좋다:a}
       - {before: $inflected, after: か|のか|でしょう|だろう, target: -(으)면 좋다:a}
-      - {before: verb|ておく not $stative, after: た + $end|な|なあ, target: -(으)ㄹ 걸 그러다:v}
+      - {before: verb|ておく conditional not $stative, after: た + $end|な|なあ, target: -(으)ㄹ 걸 그러다:v}
   - {word: ほうがいい|方がいい|ほうが良い|方が良い|ほうがよい|方がよい, pos: auxiliary, connections: [{before: $inflected, target: <no-past> <adnominal> 것이 좋다:a}]}
   - {word: かもしれない|かも知れない, pos: auxiliary, target: <prospective> +지도 모르다:v, connections: [{before: adjectival|has-adjective, uses: adjective, target: -(으)ㄹ지도 모르다:v}]}
   - {word: かもしれません|かも知れません, pos: auxiliary, target: <prospective> 수도 있다:a <polite>, connections: [{before: adjectival|has-adjective, uses: adjective, target: -(으)ㄹ 수도 있다:a <polite>}]}

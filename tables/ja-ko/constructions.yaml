@@ -453,6 +453,7 @@ entries:
     connections:
       - {before: ABSTRACT, target: 대로}
       - {before: 以下|次|下記|上記, after: $be, target: +과/와 같다:a}
+      - {before: 以下 noun, after: $be, replaces: {before: 다음}, target: +과/와 같다:a}
       - {before: 以下|次|下記|上記, target: +과/와 같이}
   - {word: なりに, pos: particle.adverbial, connections: [{before: noun, target: _나름대로}]}
   - {word: なりの, pos: particle.adverbial, connections: [{before: noun, target: _나름의}]}
