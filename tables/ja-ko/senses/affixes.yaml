@@ -23,7 +23,7 @@ entries:
   - {word: 小, pos: prefix, connections: [{after: sino, target: 소}]}
   - {word: 高, pos: prefix, connections: [{after: native, target: 높은_}]}
   - {word: 低, pos: prefix, connections: [{after: native, target: 낮은_}]}
-  - {word: 超, pos: prefix, connections: [{after: adjective|adjectival, target: 엄청_}]}
+  - {word: 超, pos: prefix, connections: [{after: adjective|adjectival not sino, target: 엄청_}]}
   - {word: 非, pos: prefix, connections: [{after: 表示, target: 비}]}
   - {word: 不, pos: prefix, connections: [{after: 適切|適当|適合|正確|自然|自由|道徳|定期|動|当|在|正|足|注意|条理|調和|作為|整合|適格|誠実 not 誠実, target: 부}]}
   - {word: 無, pos: prefix, connections: [{after: native, target: 무}]}
@@ -66,8 +66,8 @@ entries:
       - {before: REGION, target: _전역, class: PLACE}
       - {before: 一日|一晩|一年|晩|夏|冬|夜, target: _내내}
       - {before: 今日|明日|今週|今月|今年|年内|今年度|本日, after: に, target: _안으로, consumes: after}
-      - {before: noun.verbal, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: _중인, consumes: after}
-      - {before: TEXT|DATA|文字列, target: _안}
+      - {before: noun.verbal, after: の not $joined-no + $phrase-start not $formal-noun, target: _중인, consumes: after}
+      - {before: TEXT|DATA|文字列, target: _내}
       - {before: 空気|大気|水|血液|海水, target: _중}
       - {before: 午前, target: _중}
   - {word: 一日中|1日中, pos: adverb, target: 하루 종일}
@@ -78,12 +78,12 @@ entries:
     connections:
       - {before: DEVICE|DATA|MEDIA|画面|ネット, after: で|に|の, target: +상}
       - {before: VEHICLE|ROAD|FURNITURE|TERRAIN not 地球, target: _위}
-      - {before: ABSTRACT not DATA|MEDIA, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +상의, consumes: after}
+      - {before: ABSTRACT not DATA|MEDIA, after: の not $joined-no + $phrase-start not $formal-noun, target: +상의, consumes: after}
   - {word: 下, pos: suffix, connections: [{before: 支配|統治|管理|占領|指揮|監督, target: +하}, {before: 状況|条件|環境, target: +하}]}
-  - {word: 内, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: _내, consumes: after}]}
+  - {word: 内, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: _내, consumes: after}]}
   - {word: 外, pos: suffix, connections: [{before: 予想|想定|範囲|専門, target: _밖}, {before: 対象, target: _외}]}
   - {word: 間, pos: suffix, connections: [{before: counter DATE|DURATION|CLOCK, target: _동안, class: DURATION}, {before: name, target: _간}]}
-  - {word: 後, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: _후의, consumes: after}, {after: も, target: _후에}]}
+  - {word: 後, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: _후의, consumes: after}, {after: も, target: _후에}]}
   - {word: 前, pos: suffix, target: _전, connections: [{before: FACILITY|BUILDING, target: _앞, class: POSITION}]}
   - {word: 時, pos: suffix, target: _시, class: TIME}
   - {word: 頃|ごろ, pos: suffix, connections: [{before: counter|TIME, target: +경, class: TIME}]}
@@ -91,7 +91,6 @@ entries:
   - word: 過ぎ
     pos: suffix
     connections:
-      - {before: verb continuative, target: -기}
       - {before: CLOCK, after: に, target: _넘어서, consumes: after}
       - {before: CLOCK, after: $stating, target: +이/가 넘다:perfect}
       - {before: 歳|才, target: _넘음}
@@ -100,15 +99,15 @@ entries:
     pos: suffix
     connections:
       - {after: に, target: +마다, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +별, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: +별, consumes: after}
       - {before: FOOD|皮|CONTAINER|骨, after: verb, target: +째}
   - {word: おき|置き, pos: suffix, connections: [{after: に, target: +마다, consumes: after}]}
-  - {word: あたり|当たり, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +당, consumes: after}]}
+  - {word: あたり|当たり, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +당, consumes: after}]}
   - word: 向け
     pos: suffix
     connections:
       - {before: REGION, target: _대상}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +을/를 위한, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: +을/를 위한, consumes: after}
       - {after: に, target: +을/를 위해, consumes: after}
   - word: 向き
     pos: suffix
@@ -116,40 +115,40 @@ entries:
       - {before: DIRECTION|POSITION, target: _방향}
       - {before: HUMAN, target: +용}
       - {before: 南|北|東|西, target: _방향}
-  - {word: 用, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +용, consumes: after}]}
+  - {word: 用, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +용, consumes: after}]}
   - word: 製
     pos: suffix
     connections:
       - {before: REGION, target: +산}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: REGION, target: +산, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: MATTER, target: +제, consumes: after}
-      - {before: ORGANIZATION|自社|サードパーティ|name not REGION, target: _제품}
-  - {word: 産, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +산, consumes: after}]}
-  - {word: 型, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +형, consumes: after}]}
-  - {word: 式, pos: suffix, target: +식, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +식, consumes: after}]}
-  - {word: 風, pos: suffix, target: +풍, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +풍, consumes: after}]}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: REGION, target: +산, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: MATTER, target: +제, consumes: after}
+      - {before: ORGANIZATION|自社|サードパーティ|name not REGION, after: not の, target: _제품}
+  - {word: 産, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +산, consumes: after}]}
+  - {word: 型, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +형, consumes: after}]}
+  - {word: 式, pos: suffix, target: +식, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +식, consumes: after}]}
+  - {word: 風, pos: suffix, target: +풍, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +풍, consumes: after}]}
   - word: 系
     pos: suffix
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +계, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: +계, consumes: after}
       - {before: ANIMAL|DATA|GAME|ART|COLOR, target: _계열}
-  - {word: 級, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +급, consumes: after}]}
+  - {word: 級, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +급, consumes: after}]}
   - {word: 状, pos: suffix, connections: [{before: 招待|推薦|紹介|感謝|委任|案内|逮捕|年賀|挑戦|告訴, target: +장, class: DOCUMENT}]}
   - word: 付き|つき
     pos: suffix
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +이/가 딸린, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: +이/가 있는, consumes: after}
       - {before: 条件|期限, target: +부}
-      - {before: MEAL, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +이/가 포함된, consumes: after}
+      - {before: MEAL, after: の not $joined-no + $phrase-start not $formal-noun, target: +이/가 포함된, consumes: after}
   - {word: 付|付け, pos: suffix, connections: [{before: counter, target: +자}]}
   - word: 済み
     pos: suffix
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +된, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: +된, consumes: after}
       - {before: noun.verbal, after: noun not particle, target: +된}
       - {before: noun.verbal, after: $stating, target: +되다:perfect}
-  - {word: 行き, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +행, consumes: after}]}
-  - {word: 発, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +발, consumes: after}]}
+  - {word: 行き, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +행, consumes: after}]}
+  - {word: 発, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: +발, consumes: after}]}
   - {word: 着, pos: suffix, connections: [{before: CLOCK|REGION|STATION, target: _도착}]}
   - word: 沿い
     pos: suffix
@@ -157,7 +156,7 @@ entries:
       - {before: 川|道路|海|ROAD|WATERS, after: に, head: MOTION, target: +을/를 따라, consumes: after}
       - {before: 川|道路|海岸|国道|河川, target: +변}
   - {word: 連れ, pos: suffix, target: _동반}
-  - {word: 同士, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: _간의, consumes: after}]}
+  - {word: 同士, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: _간의, consumes: after}]}
   - {word: 方, pos: suffix, reading: ガタ, connections: [{before: HUMAN, target: +들}]}
   - {word: 屋, pos: suffix, connections: [{before: FOOD|花, target: +집}, {before: sino ANIMATE, target: _가게}]}
   - {word: 家, pos: suffix, connections: [{before: name, target: _가문, class: GROUP}]}
@@ -186,10 +185,9 @@ entries:
   - {word: 薬, pos: suffix, connections: [{before: 風邪|胃腸|頭痛|目|飲み|塗り|処方|市販|漢方, target: +약}]}
   - {word: 校, pos: suffix, connections: [{before: 予備|進学|名門|伝統|姉妹, target: _학교}, {before: counter|numeral, target: +개교}]}
   - {word: 場, pos: suffix, connections: [{before: 仕事|遊び, target: +터}, {before: 売り|置き, target: _장소}]}
-  - {word: 所, pos: suffix, connections: [{before: native not verb, target: _장소}]}
   - {word: 山, pos: suffix, connections: [{before: loan, target: +산}]}
   - {word: 島, pos: suffix, connections: [{before: 無人|火山, target: +도}]}
-  - {word: 朝, pos: suffix, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: _왕조의, consumes: after}]}
+  - {word: 朝, pos: suffix, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: _왕조의, consumes: after}]}
   - {word: 選, pos: suffix, connections: [{before: 大統領|知事|市長, target: _선거}]}
   - {word: 戦, pos: suffix, connections: [{before: numeral + 回, target: +전}]}
   - {word: 発, pos: counter, connections: [{before: CLOCK, target: +발}]}
@@ -202,14 +200,14 @@ entries:
     target: +별
     connections:
       - {after: に, target: +별로, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +별, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: +별, consumes: after}
   - {word: 順, pos: suffix, target: +순, connections: [{after: に, target: +순으로, consumes: after}]}
   - {word: 込み, pos: suffix, target: _포함}
   - word: 抜き
     pos: suffix
     connections:
       - {after: で|に, target: _없이, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: _없는, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: _없는, consumes: after}
   - word: 次第
     pos: noun
     connections:
@@ -241,5 +239,4 @@ entries:
   - {word: 重要さ, pos: noun, target: 중요성, class: PROPERTY}
   - {word: 正確さ, pos: noun, target: 정확성, class: PROPERTY}
   - {word: 複雑さ, pos: noun, target: 복잡성, class: PROPERTY}
-  - {word: 多さ, pos: noun, target: 많음, class: PROPERTY}
   - {word: 雨, pos: suffix, connections: [{before: 中|一日中|TIME, target: _비, class: PRECIPITATION}]}

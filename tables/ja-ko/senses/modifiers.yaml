@@ -37,7 +37,7 @@ entries:
     pos: adjective
     connections:
       - {argument: 考え|見通し|判断|認識|見込み + が, target: 안이하다}
-      - {argument: HUMAN + が, target: 무르다}
+      - {argument: HUMAN + に, target: 무르다}
       - {argument: 管理|チェック|警備|規制|審査|セキュリティ|基準 + が, target: 허술하다}
       - {argument: 声|香り|言葉|生活|誘惑|匂い + が, target: 달콤하다}
       - {after: 見る, target: 만만하다}
@@ -56,7 +56,6 @@ entries:
       - {before: まだ, target: 이르다}
   - {word: 遅い, pos: adjective, connections: [{argument: VEHICLE|速度|スピード|動き|動作|足|回線|COMPUTER|SOFTWARE|処理|反応|ペース|成長|テンポ|歩み + が, target: 느리다}]}
   - {word: 遠い, pos: adjective, connections: [{argument: 耳 + が, target: 어둡다}, {argument: 気 + が, target: 아득하다}]}
-  - {word: 近い, pos: adjective, connections: [{before: counter|numeral, target: 가깝다}]}
   - word: 悪い
     pos: adjective
     connections:
@@ -66,8 +65,8 @@ entries:
   - word: 旨い|うまい|上手い
     pos: adjective
     connections:
-      - {argument: FOOD|DRINK|店|料理 + が, self: not continuative, target: 맛있다}
-      - {argument: LANGUAGE|SPORT|ART|ACTION|INSTRUMENT|GAME|歌|絵|の + が, self: not continuative, target: 잘하다:v, particles: が>를}
+      - {argument: FOOD|DRINK|店 not 料理 + が, self: not continuative, target: 맛있다}
+      - {argument: 料理|LANGUAGE|SPORT|ART|ACTION|INSTRUMENT|GAME|歌|絵|の + が, self: not continuative, target: 잘하다:v, particles: が>를}
       - {argument: 方法|手|考え|話 + が, self: not continuative, target: 좋다}
   - {word: まずい|不味い, pos: adjective, connections: [{argument: FOOD|DRINK|料理 + が, target: 맛없다}, {argument: こと|事|の|状況|それ|これ + が, target: 곤란하다}]}
   - word: 良い|いい
@@ -77,7 +76,6 @@ entries:
       - {argument: 仲 + が, target: 좋다}
       - {before: どう|どちら|どっち|いつ|何 + でも, target: 상관없다}
   - {word: 重い, pos: adjective, connections: [{argument: DISEASE|INJURY|症状|病状|障害 + が, target: 심하다}, {argument: 罪|刑 + が, target: 무겁다}]}
-  - {word: 軽い, pos: adjective, connections: [{argument: 食事|運動 + が, target: 가볍다}]}
   - {word: 深い, pos: adjective, connections: [{argument: 霧|緑|COLOR + が, target: 짙다}, {argument: 関係 + が, target: 깊다}]}
   - {word: 浅い, pos: adjective, connections: [{argument: 経験|歴史|日 + が, target: 짧다}, {argument: 眠り + が, target: 얕다}]}
   - word: 厳しい
@@ -96,7 +94,7 @@ entries:
       - {argument: PRECIPITATION|WIND|嵐|批判|反発|抵抗|流れ|波 + が, target: 거세다}
       - {argument: 競争|戦い|戦闘|争い + が, target: 치열하다}
       - {argument: 痛み|PHYSIOLOGY|変化|変動|差|揺れ|起伏|渋滞 + が, target: 심하다}
-      - {self: continuative, after: 降る|吹く, target: 세차다}
+      - {self: continuative, after: 降る|吹く, target: 세차다, adverb: 세차게}
   - word: 優しい|やさしい
     pos: adjective
     connections:
@@ -111,8 +109,8 @@ entries:
       - {argument: 口 + が, target: 무겁다}
       - {argument: 肉 + が, target: 질기다}
       - {argument: MINERAL|METAL|MATERIAL|岩|地面|殻 + が, target: 단단하다}
-      - {self: continuative, after: 信じる|信ずる|約束|誓う|閉ざす|握る|決心, target: 굳다}
-      - {self: continuative, after: 禁止|禁ずる|禁じる, target: 엄격하다}
+      - {self: continuative, after: 信じる|信ずる|約束|誓う|閉ざす|握る|決心, target: 굳다, adverb: 굳게}
+      - {self: continuative, after: 禁止|禁ずる|禁じる, target: 엄격하다, adverb: 엄격하게}
   - {word: 柔らかい|軟らかい, pos: adjective, connections: [{argument: BEDDING|FURNITURE + が, target: 푹신하다}, {argument: 体|頭|考え + が, target: 유연하다}]}
   - word: 細かい
     pos: adjective
@@ -120,11 +118,10 @@ entries:
       - {argument: 説明|指示|情報|内容|規則|設定|分析|点|こと|事 + が, target: 자세하다}
       - {argument: 注意|配慮|心遣い + が, target: 세심하다}
       - {argument: MATTER|粒子|砂 + が, target: 곱다}
-      - {self: continuative, after: 切る|刻む|砕く|分ける, target: 잘다}
+      - {self: continuative, after: 切る|刻む|砕く|分ける, target: 잘다, adverb: 잘게}
       - {argument: 字|文字 + が, target: 작다}
   - {word: 細い, pos: adjective, connections: [{argument: ROAD + が, target: 좁다}, {argument: HUMAN + が, target: 날씬하다}]}
   - {word: 太い, pos: adjective, connections: [{argument: HUMAN + が, target: 뚱뚱하다}]}
-  - {word: 広い, pos: adjective, connections: [{argument: 顔 + が, target: 넓다}]}
   - word: 若い
     pos: adjective
     connections:
@@ -145,9 +142,7 @@ entries:
       - {argument: 事故|事件|目|経験|話 + が, target: 끔찍하다}
   - {word: 凄い|すごい, pos: adjective, connections: [{argument: HUMAN + が, target: 대단하다}, {argument: WEATHER|量|数|音|勢い|スピード|人気 + が, target: 엄청나다}]}
   - {word: 痛い, pos: adjective, connections: [{argument: 出費|損失|失敗|敗戦 + が, target: 뼈아프다}]}
-  - {word: 熱い, pos: adjective, connections: [{argument: お茶|コーヒー + が, target: 뜨겁다}]}
   - {word: 冷たい, pos: adjective, connections: [{argument: 態度|HUMAN + が, target: 냉정하다}, {argument: DRINK|ビール|水 + が, self: attributive, target: 차갑다}]}
-  - {word: 明るい, pos: adjective, connections: [{argument: DISCIPLINE|地理|事情 + に, target: 밝다}, {argument: 性格 + が, target: 밝다}]}
   - {word: 汚い, pos: adjective, connections: [{argument: 手|やり方|手段|手口 + が, sentence: 使う, target: 비열하다}, {argument: 字 + が, target: 지저분하다}]}
   - {word: 鋭い, pos: adjective, connections: [{argument: 感覚|勘|観察|洞察 + が, target: 예리하다}]}
   - {word: 鈍い, pos: adjective, connections: [{argument: 刃|ナイフ|包丁 + が, target: 무디다}, {argument: 動き|反応 + が, target: 둔하다}]}
@@ -187,7 +182,7 @@ entries:
 
   # Forms of an adjective that are another word in Korean
   - {word: 朝早く, pos: adverb, target: 아침 일찍}
-  - {word: 夜遅く, pos: adverb, target: 밤늦게}
+  - {word: 夜遅く|夜遅くに, pos: adverb, target: 밤늦게}
   - {word: 早くも, pos: adverb, target: 벌써}
   - {word: 早くから, pos: adverb, target: 일찍부터}
   - {word: 遅くまで, pos: adverb, target: 늦게까지}
@@ -218,19 +213,13 @@ entries:
       - {argument: 海|波|流れ + が, target: 잔잔, adjective: 잔잔하다:a}
       - {argument: 日|生活|日々|暮らし|表情 + が, target: 평온, adjective: 평온하다:a}
   - {word: 確か, pos: adjectival, connections: [{after: not だ|です|である|particle|ではない, target: 아마}]}
-  - {word: 残念, pos: adjectival, connections: [{after: ながら, target: 유감스럽게도, consumes: after}]}
-  - word: 当然
-    pos: adjectival
-    connections:
-      - {after: ながら, target: 당연히, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 당연한, consumes: after}
-      - {after: not particle|auxiliary, target: 당연히}
+  - {word: 残念ながら, pos: adverb, target: 유감스럽게도}
+  - {word: 当然ながら|当然のことながら, pos: adverb, target: 당연히}
+  - {word: 当然の, pos: adnominal, target: 당연한}
+  - {word: 当然, pos: adjectival, connections: [{after: not particle|auxiliary, target: 당연히}]}
   - {word: 十分|充分, pos: adjectival, connections: [{after: verb|adjective, target: 충분히}]}
-  - word: 特別
-    pos: adjectival
-    connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 특별한, consumes: after}
-      - {after: adjective|adjectival, target: 특별히}
+  - {word: 特別の, pos: adnominal, target: 특별한}
+  - {word: 特別, pos: adjectival, connections: [{after: adjective|adjectival, target: 특별히}]}
   - {word: 有効, pos: adjectival, connections: [{argument: 方法|手段|対策|治療|MEDICINE + が, target: 효과적, adjective: 효과적이다:copula}]}
   - {word: 有効に, pos: adverb, connections: [{after: 使う|活用|利用, target: 효과적으로}]}
   - {word: 高度な, pos: adnominal, connections: [{after: 技術|文明|知識|医療, target: 고도의}]}
@@ -252,19 +241,16 @@ entries:
       - {argument: FOOD|DRINK + が, target: 질색, particles: が>를, adjective: 잘 못 먹다:v}
       - {argument: LANGUAGE|SPORT|DISCIPLINE|ACTION|の + が, target: 잘 못, particles: が>를, adjective: 잘 못하다:v}
       - {argument: ANIMATE + が, target: 질색, adjective: 질색이다:copula}
-  - {word: 上手, pos: adjectival, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 능숙한, consumes: after}]}
+  - {word: 上手の, pos: adnominal, target: 능숙한}
   - {word: 新たな, pos: adnominal, connections: [{after: noun, target: 새로운}]}
-  - {word: 様々|さまざま, pos: adjectival, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 다양한, consumes: after}]}
-  - word: 色々|いろいろ
-    pos: adjectival
-    connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 여러, consumes: after}
-      - {after: と, target: 여러모로, consumes: after}
+  - {word: 様々の|さまざまの, pos: adnominal, target: 다양한}
+  - {word: 色々の|いろいろの, pos: adnominal, target: 여러}
+  - {word: 色々|いろいろ, pos: adjectival, connections: [{after: と, target: 여러모로, consumes: after}]}
   - {word: 色々な|いろいろな, pos: adnominal, target: 여러 가지}
   - word: わずか|僅か
     pos: adverb
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 약간의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 약간의, consumes: after}
       - {after: に, target: 약간, consumes: after}
       - {after: しか, target: 조금}
       - {after: $stating, target: 얼마 안 되다:v}
@@ -272,14 +258,14 @@ entries:
   - {word: わずか|僅か, pos: adjectival, connections: [{after: numeral, target: 불과}]}
   - {word: わずかな|僅かな, pos: adnominal, target: 약간의}
   - {word: わずかに|僅かに, pos: adverb, target: 약간}
-  - {word: 同じ, pos: adjectival, connections: [{after: くらい|ぐらい, target: 비슷한 정도, consumes: after}, {after: noun, target: 같은}]}
+  - {word: 同じ, pos: adjectival, connections: [{after: noun not particle, target: 같은}]}
+  - {word: あまりの|余りの, pos: adnominal, target: 지나친}
   - word: あまり|余り
     pos: adjectival
     connections:
       - {head: 無い|ない, after: not に|の|particle, target: 별로}
       - {head: $inflected + $negation, after: not に|の|particle, target: 별로}
       - {head: $inflected + auxiliary + $negation, after: not に|の|particle, target: 별로}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 지나친, consumes: after}
       - {before: の|$inflected, target: 나머지}
       - {before: counter|numeral, target: 남짓}
 
@@ -287,10 +273,7 @@ entries:
   - word: もう
     pos: adverb
     connections:
-      - {after: 'numeral|一つ|ひとつ|"1つ"|一人|ひとり|"1人"', target: 또}
-      - {after: 少し|ちょっと|少々, target: 조금 더, consumes: after}
-      - {after: 一度|一回, target: 한 번 더, consumes: after}
-      - {after: すぐ|直ぐ|じき, target: 곧, consumes: after}
+      - {after: numeral, target: 또}
       - {head: verb + た|ている|てしまう, target: 이미}
       - {head: verb + ます + た, target: 이미}
       - {head: verb + ている + ます, target: 이미}
@@ -315,14 +298,14 @@ entries:
   - word: ほとんど|殆ど
     pos: adverb
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대부분의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 대부분의, consumes: after}
       - {after: が|は|を, target: 대부분}
   - word: あまり|余り|あんまり
     pos: adverb
     connections:
       - {after: に + も, target: 너무나, consumes: after 2}
       - {after: に, target: 너무, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 지나친, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 지나친, consumes: after}
       - {head: 無い|ない, target: 별로}
       - {head: $inflected + $negation, target: 별로}
       - {head: $inflected + auxiliary + $negation, target: 별로}
@@ -331,9 +314,10 @@ entries:
   - word: 一番|いちばん
     pos: adverb
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 최고의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 최고의, consumes: after}
       - {after: $stating, target: 최고}
-      - {after: に, target: 제일 먼저, consumes: after}
+      - {after: に + not 成る, target: 제일 먼저, consumes: after}
+      - {after: に + 成る, target: 1등}
       - {after: POSITION|最初|最後, target: 맨}
   - {word: 一番|いちばん, pos: noun, connections: [{after: adjective|adjectival|adverb|has-adjective, target: 가장}, {after: POSITION|最初|最後, target: 맨}]}
   - word: また
@@ -364,13 +348,13 @@ entries:
       - {after: 良い|いい, target: 딱}
       - {after: 今, target: 바로}
       - {head: verb + た + ところ, target: 막}
-  - {word: ちょっと, pos: adverb, connections: [{head: 待つ, target: 잠깐}, {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 약간의, consumes: after}]}
+  - {word: ちょっと, pos: adverb, connections: [{head: 待つ, target: 잠깐}, {after: の not $joined-no + $phrase-start not $formal-noun, target: 약간의, consumes: after}]}
   - {word: すぐ|直ぐ, pos: adverb, connections: [{head: 来る|戻る|終わる|着く|慣れる|分かる|治る, target: 곧}, {after: 近く|そば|隣|前|後ろ|後|下|上|横, target: 바로}]}
   - word: なかなか|中々
     pos: adverb
     connections:
       - {after: adjective|adjectival|has-adjective, head: not verb, target: 꽤}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 상당한, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 상당한, consumes: after}
       - {after: 良い|いい|面白い|美味しい, target: 꽤}
   - word: とても
     pos: adverb
@@ -382,18 +366,12 @@ entries:
     pos: adverb
     connections:
       - {after: 同じ|別|新しい|異なる|違う|逆|同様|正反対|同一, target: 완전히}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 완전한, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 완전한, consumes: after}
       - {after: その通り|だ|です, target: 정말}
   - {word: 全然, pos: adverb, connections: [{after: 大丈夫|平気|良い|いい|違う, target: 완전히}]}
   - {word: きっと, pos: adverb, connections: [{head: verb + てくださる|う|ましょう, target: 꼭}]}
   - {word: 必ず, pos: adverb, connections: [{after: しも, target: 반드시, consumes: after}]}
-  - word: どうぞ
-    pos: adverb
-    connections:
-      - {before: を|へ|に, target: 받으세요}
-      - {after: よろしく|宜しく, target: 부디}
-      - {head: 入る|座る|上がる|掛ける, target: 어서}
-      - {before: へ|こちら, target: 오세요}
+  - {word: どうぞ, pos: adverb, connections: [{after: よろしく|宜しく, target: 부디}, {head: 入る|座る|上がる|掛ける, target: 어서}]}
   - {word: どうも, pos: adverb, connections: [{after: ありがとう|有り難う|すみません|済む, target: 정말}, {head: verb|adjective, target: 아무래도}]}
   - {word: どうか, pos: adverb, connections: [{head: verb + てくださる, target: 부디}]}
   - word: どうしても
@@ -411,7 +389,7 @@ entries:
       - {after: でも, target: 얼마든지, consumes: after}
   - {word: いくら|幾ら, pos: noun, connections: [{after: verb|adjective, head: verb|adjective + ても, target: 아무리}, {after: でも, target: 얼마든지, consumes: after}]}
   - {word: どんなに|どれほど, pos: adverb, connections: [{head: verb|adjective + ても, target: 아무리}, {head: verb|adjective + て + も, target: 아무리}]}
-  - {word: やっと, pos: adverb, connections: [{after: の + こと|思い, target: 간신히, consumes: after}, {head: 終わる|着く|完成|分かる|来る|会う|見付かる|見つける, target: 드디어}]}
+  - {word: やっと, pos: adverb, connections: [{head: 終わる|着く|完成|分かる|来る|会う|見付かる|見つける, target: 드디어}]}
   - word: ついに|遂に
     pos: adverb
     connections:
@@ -430,13 +408,13 @@ entries:
     connections:
       - {after: numeral|一人|一つ|一度|ひとつ, target: 단}
       - {before: $start, after: symbol.comma, target: 다만}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 그저, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 그저, consumes: after}
       - {after: で, before: not $start, target: 공짜}
   - word: たった
     pos: adverb
     connections:
       - {after: 今, target: 방금, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 겨우, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 겨우, consumes: after}
   - {word: なお|尚, pos: adverb, connections: [{before: $start, after: symbol.comma, target: 또한}, {before: 今|も, target: 여전히}]}
   - word: かつて
     pos: adverb
@@ -444,7 +422,7 @@ entries:
       - {head: 無い|ない, target: 일찍이}
       - {head: $inflected + $negation, target: 일찍이}
       - {head: $inflected + auxiliary + $negation, target: 일찍이}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 과거의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 과거의, consumes: after}
       - {after: は, target: 한때}
       - {after: 無い, target: 전례}
   - word: しばらく|暫く
@@ -461,7 +439,7 @@ entries:
     pos: adverb
     connections:
       - {after: numeral, target: 대략}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대략적인, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 대략적인, consumes: after}
   - {word: しっかり, pos: adverb, connections: [{head: 握る|持つ|掴む|つかむ|閉める|締める|結ぶ|固定, target: 단단히}, {head: 食べる|寝る|休む|勉強|確認|理解|考える, target: 제대로}]}
   - {word: はっきり, pos: adverb, connections: [{head: 見える|聞こえる|覚える, target: 또렷이}]}
   - {word: ゆっくり, pos: adverb, connections: [{head: 休む|寝る|眠る, target: 푹}, {head: 過ごす|楽しむ|くつろぐ, target: 느긋하게}]}
@@ -470,19 +448,17 @@ entries:
   - word: たくさん|沢山
     pos: adverb
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 많은, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 많은, consumes: after}
       - {before: もう, after: $stating, target: 지긋지긋하다:a}
-  - {word: 一応, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 어느 정도의, consumes: after}]}
+  - {word: 一応, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 어느 정도의, consumes: after}]}
   - {word: 改めて|あらためて, pos: adverb, connections: [{head: 感じる|思う|実感|認識, target: 새삼}]}
   - word: いずれ
     pos: adverb
     connections:
       - {after: も, target: 모두, consumes: after}
       - {after: か, target: 어느 하나, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 어느, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 어느, consumes: after}
   - {word: より, pos: adverb, connections: [{after: adjective|adjectival|多く|has-adjective, target: 더}]}
-  - {word: 最も, pos: adverb, connections: [{after: 多く, target: 가장}]}
-  - {word: 主に, pos: adverb, connections: [{after: symbol.comma, target: 주로}]}
   - word: 一度
     pos: adverb
     connections:
@@ -512,11 +488,11 @@ entries:
       - {head: 無い|ない, after: not particle, target: 전혀}
       - {head: $inflected + $negation, after: not particle, target: 전혀}
       - {head: $inflected + auxiliary + $negation, after: not particle, target: 전혀}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일체의, consumes: after}
-  - {word: いっそう|一層, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 한층 더한, consumes: after}]}
-  - {word: ますます|益々, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 더 큰, consumes: after}]}
-  - {word: せっかく|折角, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 모처럼의, consumes: after}]}
-  - {word: まさか, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 뜻밖의, consumes: after}]}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 일체의, consumes: after}
+  - {word: いっそう|一層, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 한층 더한, consumes: after}]}
+  - {word: ますます|益々, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 더 큰, consumes: after}]}
+  - {word: せっかく|折角, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 모처럼의, consumes: after}]}
+  - {word: まさか, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 뜻밖의, consumes: after}]}
   - word: さすが|流石
     pos: adverb
     connections:
@@ -534,3 +510,7 @@ entries:
   - {word: 無効になる, pos: verb, connections: [{sentence: DATA|DEVICE|機能|設定|オプション|通知|モード, target: 비활성화되다:state}]}
   - {word: きれいにする|綺麗にする, pos: verb, target: 깨끗이 하다}
   - {word: 一度, pos: adverb, target: 한 번}
+  - {word: もう一度|もう一回|もう1度|もう1回|もういちど, pos: adverb, target: 한 번 더}
+  - {word: もう少し|もうちょっと|もう少々|もうすこし, pos: adverb, target: 조금 더}
+  - {word: もう少しで|もうちょっとで|もうすこしで, pos: adverb, target: 조금만 더 있으면, connections: [{sentence: ところ, target: 하마터면}]}
+  - {word: もうすぐ|もうじき|もう直ぐ, pos: adverb, target: 곧}

@@ -2,27 +2,30 @@
 format: 1
 groups:
   free-noun: TIME|counter|numeral|noun.adverbial|pronoun      # does not begin a compound
+  joined-no: auxiliary|particle.conjunctive|particle.adverbial|のため|のために|のための|のせいで|のこと|のように|のような|のあまり|のついでに|の末に|のもとで|のわりに|のくせに|の代わりに|のほか      # の begins a longer particle
+  formal-noun: 中|うち|内|間|方|ほう|頃|ころ|時|とき|ため|せい|まま
   stating: だ|です|である|ではない|でしょう|だろう|ではありません
 entries:
   # A noun with の that is one determiner in Korean
   - word: 多く
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 많은, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 많은, consumes: after}
       - {before: の, after: は|が|を, target: 대부분}
+      - {after: は, target: 대부분}
       - {after: verb not 有る, target: 많이}
-  - {word: 数多く|数々|多数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 수많은, consumes: after}]}
-  - {word: 数多く, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 수많은, consumes: after}]}
+  - {word: 数多く|数々|多数, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 수많은, consumes: after}]}
+  - {word: 数多く, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 수많은, consumes: after}]}
   - word: すべて|全て|総て
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 모든, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 모든, consumes: after}
       - {after: を|が, before: $start|は|が|に|で, target: 모든 것}
-  - {word: 全部, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 모든, consumes: after}]}
+  - {word: 全部, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 모든, consumes: after}]}
   - word: 他|ほか
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not その|この, target: 다른, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not その|この, target: 다른, consumes: after}
       - {after: に + は|も, before: not の|$inflected|noun, target: 그 밖}
       - {after: に, before: $start|は|が|も, target: 그 밖}
       - {after: noun, before: not noun, target: 타}
@@ -34,12 +37,12 @@ entries:
     pos: noun
     target: 기타
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 그 밖의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 그 밖의, consumes: after}
       - {after: に, target: 그 밖}
   - word: 別
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 다른, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 다른, consumes: after}
       - {before: noun not $free-noun, target: +별}
   - word: 別に
     pos: adverb
@@ -50,191 +53,198 @@ entries:
   - word: 最初
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 첫, consumes: after}
-      - {after: の + numeral, target: 처음, consumes: after}
-      - {after: の + HUMAN, target: 최초의, consumes: after}
-      - {after: は|から, target: 처음}
-  - {word: 最後, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 마지막, consumes: after}, {after: まで, target: 끝}]}
-  - {word: 最終, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 마지막, consumes: after}]}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 첫, consumes: after}
+      - {after: の not $joined-no + numeral, target: 처음, consumes: after}
+      - {after: の not $joined-no + HUMAN not KIN, target: 최초의, consumes: after}
+      - {after: の not $joined-no + KIN, target: 첫 번째, consumes: after}
+      - {after: は, target: 처음에}
+  - {word: 最後, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 마지막, consumes: after}, {after: まで, target: 끝}]}
+  - {word: 最終, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 마지막, consumes: after}]}
   - word: ほとんど|殆ど
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대부분의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 대부분의, consumes: after}
       - {after: not particle|$stating, before: not の, target: 거의}
-  - {word: 大半|大部分|たいてい|大抵, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대부분의, consumes: after}]}
+      - {after: すべて|全て|全部|全員, target: 거의}
+  - {word: 大半|大部分|たいてい|大抵, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 대부분의, consumes: after}]}
   - word: 実際
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 실제, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 실제, consumes: after}
       - {after: symbol.comma, target: 실제로}
       - {after: に + は, target: 실제로, consumes: after}
   - word: 本当|ほんとう
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 진짜, consumes: after}
-      - {after: の + こと|事, target: 진짜, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 진짜, consumes: after}
+      - {after: の not $joined-no + こと|事, target: 진짜, consumes: after}
       - {after: は, target: 사실}
-      - {after: の + HUMAN|意味|幸せ|幸福|愛|友情, target: 진정한, consumes: after}
-      - {after: を|か|なら|だ|です, before: は|が|って|も, target: 사실, adjective: 사실이다:copula}
-  - {word: 本物, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 진짜, consumes: after}]}
-  - {word: 真, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 진정한, consumes: after}]}
+      - {after: の not $joined-no + HUMAN|意味|幸せ|幸福|愛|友情, target: 진정한, consumes: after}
+      - {after: か|だ|です not adverbial|attributive, before: は|が|って|も, target: 사실, adjective: 사실이다:copula}
+  - {word: 本物, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 진짜, consumes: after}]}
+  - {word: 真, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 진정한, consumes: after}]}
   - word: 初
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 첫, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: noun not $free-noun, target: 최초의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 첫, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: noun not $free-noun, target: 최초의, consumes: after}
       - {after: noun not particle, before: not noun, target: 첫}
   - word: 初めて|はじめて
     pos: adverb
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 첫, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 첫, consumes: after}
       - {after: $stating, target: 처음}
       - {before: て, target: 비로소}
-  - {word: 複数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 여러, consumes: after}]}
+  - {word: 複数, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 여러, consumes: after}]}
   - word: 両方|双方
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 두, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 두, consumes: after}
       - {after: の + ABSTRACT, target: 두 가지, consumes: after}
-  - {word: 特定, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 특정, consumes: after}]}
-  - {word: 一部, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일부, consumes: after}]}
-  - {word: 任意, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 임의의, consumes: after}]}
+  - {word: 特定, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 특정, consumes: after}]}
+  - {word: 一部, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 일부, consumes: after}]}
+  - {word: 任意, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 임의의, consumes: after}]}
   - word: 通常
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일반적인, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 일반적인, consumes: after}
       - {after: は|symbol.comma, target: 보통}
       - {after: noun.verbal|MONEY|STATE, target: 일반}
-  - {word: 普通, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 보통, consumes: after}]}
+  - {word: 普通, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 보통, consumes: after}]}
   - {word: 普通に, pos: adverb, target: 평범하게}
-  - {word: 一般, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일반, consumes: after}]}
-  - {word: 最新, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 최신, consumes: after}]}
-  - {word: 既存, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 기존, consumes: after}]}
-  - {word: 従来, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 기존, consumes: after}]}
-  - {word: 現在, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 현재, consumes: after}]}
+  - {word: 一般, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 일반, consumes: after}]}
+  - {word: 最新, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 최신, consumes: after}]}
+  - {word: 既存, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 기존, consumes: after}]}
+  - {word: 従来, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 기존, consumes: after}]}
+  - {word: 現在, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 현재, consumes: after}]}
   - word: 以前
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 이전, consumes: after}
-      - {after: は|に, before: not noun, target: 예전}
-  - {word: 唯一, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 유일한, consumes: after}]}
-  - {word: 独自, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 독자적인, consumes: after}]}
-  - {word: 固有|特有, pos: noun, connections: [{after: の + noun, before: に, target: 고유한, consumes: after}]}
-  - {word: 共通, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 공통, consumes: after}]}
-  - {word: 一定, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일정한, consumes: after}]}
-  - {word: 最大, pos: noun, connections: [{after: 'の + not 一つ|"1つ"', target: 최대, consumes: after}]}
-  - {word: 最小, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 최소, consumes: after}]}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 이전, consumes: after}
+      - {after: に, before: not noun, target: 예전}
+      - {after: は, before: not noun, target: 예전에}
+  - {word: 唯一, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 유일한, consumes: after}]}
+  - {word: 独自, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 독자적인, consumes: after}]}
+  - {word: 固有|特有, pos: noun, connections: [{after: の not $joined-no + noun, before: に, target: 고유한, consumes: after}]}
+  - {word: 共通, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 공통, consumes: after}]}
+  - {word: 一定, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 일정한, consumes: after}]}
+  - {word: 最大, pos: noun, connections: [{after: 'の not $joined-no + not 一つ|"1つ"', target: 최대, consumes: after}]}
+  - {word: 最小, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 최소, consumes: after}]}
   - word: 最低
     pos: noun
     connections:
-      - {after: の + MEASURE|MONEY, target: 최저, consumes: after}
+      - {after: の not $joined-no + MEASURE|MONEY, target: 최저, consumes: after}
       - {after: $stating, target: 최악}
       - {after: でも, target: 적어도, consumes: after}
-  - {word: 大量, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 대량의, consumes: after}]}
-  - {word: 少数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 소수의, consumes: after}]}
-  - {word: 若干, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 약간의, consumes: after}]}
+  - {word: 大量, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 대량의, consumes: after}]}
+  - {word: 少数, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 소수의, consumes: after}]}
+  - {word: 若干, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 약간의, consumes: after}]}
   - word: 少し
     pos: adverb
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 약간의, consumes: after}
-      - {after: の + 間, target: 잠시, consumes: after}
-  - {word: 一連, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일련의, consumes: after}]}
-  - {word: 別々, pos: adjectival, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 별도의, consumes: after}]}
-  - {word: 個々, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 개별, consumes: after}]}
-  - {word: 各種, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 각종, consumes: after}]}
-  - {word: 種々|諸々, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 여러, consumes: after}]}
-  - {word: 追加, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 추가, consumes: after}]}
-  - {word: 標準, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 표준, consumes: after}]}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 약간의, consumes: after}
+      - {after: の not $joined-no + 間, target: 잠시, consumes: after}
+  - {word: 一連, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 일련의, consumes: after}]}
+  - {word: 別々の, pos: adnominal, target: 별도의}
+  - {word: 個々, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 개별, consumes: after}]}
+  - {word: 各種, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 각종, consumes: after}]}
+  - {word: 種々|諸々, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 여러, consumes: after}]}
+  - {word: 追加, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 추가, consumes: after}]}
+  - {word: 標準, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 표준, consumes: after}]}
   - word: 既定|デフォルト
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 기본, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 기본, consumes: after}
       - {after: で + は, target: 기본적으로, consumes: after 2}
       - {after: で + not は, target: 기본적으로, consumes: after}
       - {after: noun not particle, target: 기본}
-  - {word: 専用, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 전용, consumes: after}]}
-  - {word: 公式, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 공식, consumes: after}]}
-  - {word: 無料, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 무료, consumes: after}]}
-  - {word: 有料, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 유료, consumes: after}]}
-  - {word: 臨時, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 임시, consumes: after}]}
-  - {word: 仮, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 임시, consumes: after}]}
+  - {word: 専用, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 전용, consumes: after}]}
+  - {word: 公式, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 공식, consumes: after}]}
+  - {word: 無料, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 무료, consumes: after}]}
+  - {word: 有料, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 유료, consumes: after}]}
+  - {word: 臨時, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 임시, consumes: after}]}
+  - {word: 仮, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 임시, consumes: after}]}
   - {word: 仮に, pos: adverb, target: 만약}
   - word: 偽
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 가짜, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 가짜, consumes: after}
       - {after: を|$stating|なら|に|と|で, target: 거짓}
   - word: 空
     pos: noun
     reading: カラ
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 빈, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 빈, consumes: after}
       - {after: noun not particle, target: 빈}
-  - {word: 生, pos: noun, reading: ナマ, connections: [{after: の + FOOD|ANIMAL, target: 날, consumes: after}, {after: で, target: 날것}]}
+  - {word: 生, pos: noun, reading: ナマ, connections: [{after: の not $joined-no + FOOD|ANIMAL, target: 날, consumes: after}, {after: で, target: 날것}]}
   - word: 以下
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 다음, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 다음, consumes: after}
       - {after: の + 通り|とおり, before: not noun, target: 다음}
       - {after: のよう|のように, before: not noun, target: 다음}
       - {after: に|は|を, before: not noun, target: 아래}
-  - {word: 上記|前述|上述, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 위의, consumes: after}]}
-  - {word: 下記, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 아래, consumes: after}]}
-  - {word: 例, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: $start, target: 그, consumes: after}]}
-  - {word: 謎, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 수수께끼의, consumes: after}]}
-  - {word: 未知, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 미지의, consumes: after}]}
-  - {word: 不明, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 알 수 없는, consumes: after}]}
-  - {word: 同一, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 동일한, consumes: after}]}
-  - {word: 類似, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 유사한, consumes: after}]}
-  - word: 同様
-    pos: adjectival
-    connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 비슷한, consumes: after}
-      - {before: と, after: symbol.comma, target: 마찬가지로}
-  - {word: 無数, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 무수한, consumes: after}]}
+  - {word: 上記|前述|上述, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 위의, consumes: after}]}
+  - {word: 下記, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 아래, consumes: after}]}
+  - {word: 例, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: $start, target: 그, consumes: after}]}
+  - {word: 謎, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 수수께끼의, consumes: after}]}
+  - {word: 未知, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 미지의, consumes: after}]}
+  - {word: 不明, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 알 수 없는, consumes: after}]}
+  - {word: 同一, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 동일한, consumes: after}]}
+  - {word: 類似, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 유사한, consumes: after}]}
+  - {word: 同様の, pos: adnominal, target: 비슷한}
+  - {word: 同様, pos: adjectival, connections: [{before: と, after: symbol.comma, target: 마찬가지로}]}
+  - {word: 無数, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 무수한, consumes: after}]}
   - word: 相当
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 상당한, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 상당한, consumes: after}
       - {after: adjective|adjectival|verb not 為る, before: not noun, target: 상당히}
-  - {word: かなり, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 상당한, consumes: after}]}
+  - {word: かなり, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 상당한, consumes: after}]}
   - {word: かなりな, pos: adnominal, target: 상당한}
-  - {word: 早め|早目, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 이른, consumes: after}]}
+  - {word: 早め|早目, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 이른, consumes: after}]}
   - word: 大勢|おおぜい
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 많은, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 많은, consumes: after}
       - {after: verb, target: 많이}
       - {after: で, target: 여럿}
-  - {word: 昔, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 옛, consumes: after}, {after: から|は, target: 예전}]}
+  - word: 昔
+    pos: noun
+    connections:
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 옛, consumes: after}
+      - {after: から, target: 예전}
+      - {after: は, target: 예전에}
   - word: 元
     pos: noun
     connections:
       - {after: HUMAN|ORGANIZATION, before: not noun, target: 전}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 원래, consumes: after}
-      - {after: に + 戻る|戻す, target: 원래대로, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 원래, consumes: after}
       - {before: を, after: に|と, target: 바탕}
       - {before: の, after: で, target: 밑}
       - {before: HUMAN + の, after: へ|に|を, target: 곁}
-      - {before: noun.verbal, target: _원본}
+      - {before: 移行|コピー|変換|複製|引用|参照, target: _원본}
+      - {before: 発信|送信, target: +지}
+      - {before: 販売|提供|発行|配布|供給, target: +처}
+      - {before: 製造|開発|出版, target: +사}
   - word: もと
     pos: noun
     connections:
       - {before: の, after: で|に, target: 아래}
       - {before: を, target: 바탕}
       - {before: HUMAN + の, after: へ|を, target: 곁}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 원래, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 원래, consumes: after}
   - word: 長年
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 오랜, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 오랜, consumes: after}
       - {after: not particle, target: 오랫동안}
-  - {word: 永遠, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 영원한, consumes: after}]}
-  - {word: 突然, pos: adverb, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 갑작스러운, consumes: after}]}
+  - {word: 永遠, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 영원한, consumes: after}]}
+  - {word: 突然, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 갑작스러운, consumes: after}]}
   - {word: 急な, pos: adnominal, connections: [{after: 坂|斜面|階段|坂道, target: 가파른}]}
   - {word: 急な, pos: adnominal, connections: [{after: 変化|雨|話|出来事|変更, target: 갑작스러운}]}
-  - {word: 一流, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 일류, consumes: after}]}
-  - {word: 最愛, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 사랑하는, consumes: after}]}
+  - {word: 一流, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 일류, consumes: after}]}
+  - {word: 最愛, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 사랑하는, consumes: after}]}
   - word: 実
     pos: noun
     connections:
@@ -246,12 +256,16 @@ entries:
   - {word: 主, pos: noun, connections: [{after: と + 為る, target: 주}]}
   - {word: 主な, pos: adnominal, target: 주된}
   - {word: 次, pos: noun, connections: [{after: に, before: $start|は, target: 다음으로, consumes: after}]}
-  - {word: 残り, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 나머지, consumes: after}, {after: numeral, target: 남은}]}
-  - {word: 普段|ふだん, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 평소, consumes: after}]}
-  - {word: 互い|お互い, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 서로의, consumes: after}]}
+  - word: 残り
+    pos: noun
+    connections:
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 나머지, consumes: after}
+      - {after: numeral, target: 남은}
+  - {word: 普段|ふだん, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 평소, consumes: after}]}
+  - {word: 互い|お互い, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 서로의, consumes: after}]}
   - {word: 自分, pos: noun, connections: [{after: で, head: not 有る, target: 스스로, consumes: after}, {after: で + は|も, target: 스스로, consumes: after}]}
-  - {word: 自ら, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 자신의, consumes: after}, {after: を|が|に, target: 자신}]}
-  - {word: それぞれ, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 각각의, consumes: after}]}
+  - {word: 自ら, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 자신의, consumes: after}, {after: を|が|に, target: 자신}]}
+  - {word: それぞれ, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 각각의, consumes: after}]}
 
   # Space and time
   - word: 上
@@ -262,7 +276,7 @@ entries:
       - {before: verb $plain, after: で, target: 데, consumes: after}
       - {before: adjective|な|である, after: に, target: 데다, consumes: after}
       - {before: noun.verbal + の, after: symbol.comma, target: 후}
-      - {after: の + 兄|姉|子|娘|息子, before: not noun, target: 큰, consumes: after}
+      - {after: の not $joined-no + 兄|姉|子|娘|息子, before: not noun, target: 큰, consumes: after}
       - {before: numeral + 歳|つ, target: 위}
       - {before: noun not $free-noun, target: +상}
   - word: 下
@@ -281,32 +295,31 @@ entries:
       - {after: へ, target: 앞, class: POSITION}
       - {before: STATION|FACILITY|BUILDING, target: _앞, class: POSITION}
       - {before: noun.verbal, target: _전, class: TIME}
-      - {after: の + 日, before: not noun, target: 전, consumes: after}
+      - {after: の not $joined-no + 日, before: not noun, target: 전, consumes: after}
   - {word: 前に|まえに, pos: adverb, connections: [{before: $start, head: verb + た, target: 전에}]}
   - word: 後|あと
     pos: noun
     connections:
       - {after: で, before: $start|は|が|も|また|を, target: 나중에, consumes: after}
-      - {after: に, before: $start|は|が|も, target: 나중}
-      - {after: から, before: not の|$inflected|noun|その, target: 나중}
+      - {after: に, before: $start|は|が|も, target: 나중에, consumes: after}
       - {after: numeral|少し|ちょっと|どれ|どの|何, before: not noun|の|$inflected|その|この, target: 앞으로}
       - {after: で, before: の|$inflected|その|この, target: 후에, consumes: after}
       - {after: を + 追う|継ぐ|付ける|つける|絶つ, target: 뒤}
       - {before: HUMAN + の, target: 뒤}
       - {after: は, before: $start, target: 나머지}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: $start|は|が|を|に, target: 이후의, consumes: after}
-  - {word: 後ろ, pos: noun, connections: [{after: の + 席|座席, target: 뒷, consumes: after}]}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: $start|は|が|を|に, target: 이후의, consumes: after}
+  - {word: 後ろ, pos: noun, connections: [{after: の not $joined-no + 席|座席, target: 뒷, consumes: after}]}
   - word: 先
     pos: noun
     connections:
       - {after: に, before: not の|noun|$inflected, target: 먼저, consumes: after}
       - {before: LIMB|FACE|TOOL|棒|枝 + の, target: 끝}
       - {before: noun.verbal|勤め|取引, target: +처}
-      - {before: リンク|移行|保存|送信|参照|接続|出力|コピー|移動|インストール, target: _대상}
+      - {before: リンク|通知|移行|保存|送信|参照|接続|出力|コピー|移動|インストール, target: _대상}
       - {before: TIME|counter DURATION|DATE, target: 뒤}
       - {before: た, target: 곳}
-      - {after: の + こと|事, target: 앞, consumes: after}
-      - {after: の + 大戦|戦争|選挙, target: 지난, consumes: after}
+      - {after: の not $joined-no + こと|事, target: 앞, consumes: after}
+      - {after: の not $joined-no + 大戦|戦争|選挙, target: 지난, consumes: after}
       - {after: $stating, before: が, target: 먼저}
   - {word: この先, pos: noun, target: 앞으로, class: TIME, connections: [{after: に|の|で|は + not verb, target: 이 앞}]}
   - word: 間
@@ -335,14 +348,14 @@ entries:
   - {word: 裏, pos: noun, connections: [{before: DOCUMENT|紙|TICKET|カード|PICTURE + の, target: 뒷면}, {before: 足 + の, target: 바닥}]}
   - {word: 表, pos: noun, reading: オモテ, target: 겉, class: POSITION, connections: [{after: に|へ + 出る, target: 밖}]}
   - {word: 横, pos: noun, connections: [{after: に + 振る|並べる|書く, target: 가로}, {sentence: 縦, target: 가로}]}
-  - {word: 隣, pos: noun, connections: [{after: の + 国, target: 이웃, consumes: after}]}
+  - {word: 隣, pos: noun, connections: [{after: の not $joined-no + 国, target: 이웃, consumes: after}]}
   - word: 側
     pos: noun
     connections:
       - {before: DIRECTION|POSITION|反対|こちら|向こう|あちら, target: +쪽}
       - {before: 窓|通路|海|山|道路, target: _쪽}
       - {before: ORGANIZATION|REGION|HUMAN|SOFTWARE|DEVICE, target: _측}
-      - {before: $inflected, target: 쪽}
+      - {before: $inflected $plain, target: 쪽}
       - {before: の, target: 옆}
   - word: そば
     pos: noun
@@ -351,8 +364,8 @@ entries:
       - {before: の, target: 옆, class: POSITION}
       - {head: 食べる|茹でる|打つ, target: 메밀국수, class: MEAL}
   - {word: 近く, pos: noun, connections: [{before: counter|numeral, target: 가까이}, {before: counter|numeral, after: の, target: 가까운, consumes: after}]}
-  - {word: 辺り|あたり, pos: noun, connections: [{before: TIME, target: +쯤}, {before: $start, after: は|を|が|に, target: 주위}]}
-  - {word: 周り, pos: noun, connections: [{after: の + HUMAN, target: 주변, consumes: after}]}
+  - {word: 辺り|あたり, pos: noun, connections: [{before: RELATIVE_TIME|DATE not counter|一日, target: +쯤}, {before: $start, after: は|を|が|に, target: 주위}]}
+  - {word: 周り, pos: noun, connections: [{after: の not $joined-no + HUMAN, target: 주변, consumes: after}]}
   - {word: 方, pos: noun, reading: カタ, connections: [{before: verb continuative, target: -는 법, class: METHOD}]}
   - word: 方
     pos: noun
@@ -364,7 +377,7 @@ entries:
   - {word: 南, pos: noun, connections: [{after: name, target: 남}]}
   - {word: 東, pos: noun, connections: [{after: name, target: 동}]}
   - {word: 西, pos: noun, connections: [{after: name, target: 서}]}
-  - {word: 南東|東南, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向, target: 남동}]}
+  - {word: 南東|東南, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向|name, target: 남동}]}
   - {word: 南西|西南, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向, target: 남서}]}
   - {word: 北東, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向|アジア, target: 북동}]}
   - {word: 北西|西北, pos: noun, connections: [{after: 部|端|方|岸|風|側|地方|地域|方向, target: 북서}]}
@@ -373,12 +386,11 @@ entries:
     connections:
       - {before: た, after: $stating, target: 참}
       - {before: ている, after: $stating, target: 중}
-      - {before: verb terminal|attributive, after: だ + た, target: -(으)ㄹ 뻔하다:a, consumes: after}
+      - {before: verb not auxiliary|continuative, after: だ not である + た, target: -(으)ㄹ 뻔하다:a, consumes: after}
       - {before: verb $plain, after: $stating, target: -(으)려던 참}
       - {before: た, after: symbol.comma, target: 결과}
       - {before: いい|良い|悪い|優しい|好き|似る, target: 점}
       - {before: 知る|見る|聞く|意味|言う, after: に + 因る|よる, target: 바}
-      - {before: HUMAN + の, after: に|へ, head: 行く|来る, target: +에게, consumes: after}
       - {before: noun sino not $free-noun, self: 所, target: +소}
   - {word: 今のところ|いまのところ|現在のところ, pos: adverb, target: 현재로서는}
   - {word: 実際のところ|実のところ, pos: adverb, target: 사실}
@@ -407,11 +419,8 @@ entries:
   - {word: 週, pos: noun, connections: [{after: に + numeral, before: not noun, target: 일주일}, {before: numeral, target: +주}]}
   - {word: 世紀, pos: noun, connections: [{before: numeral, target: +세기}]}
   - {word: 時代, pos: noun, connections: [{before: SCHOOL|学生|子供|子ども|少年|少女|青春|現役|高校|大学|独身|幼少, target: 시절}]}
-  - {word: 時間, pos: noun, connections: [{after: 通り|どおり, target: 제시간}]}
   - {word: 朝, pos: noun, connections: [{before: name, target: 왕조, class: ERA}]}
   - {word: 昼|お昼, pos: noun, connections: [{head: 食べる, target: 점심, class: MEAL}]}
-  - {word: 夜, pos: noun, connections: [{before: 明日|今日|昨日, target: 밤}]}
-  - {word: 晩, pos: noun, connections: [{before: 毎, target: 밤}]}
   - word: 末
     pos: noun
     connections:
@@ -419,7 +428,7 @@ entries:
       - {before: ACTION + の, target: 끝}
       - {before: TIME|counter, target: _말}
       - {before: TIME + の, target: 말}
-      - {after: の + KIN, before: not noun, target: 막내, consumes: after}
+      - {after: の not $joined-no + KIN, before: not noun, target: 막내, consumes: after}
   - {word: 初め|はじめ, pos: noun, connections: [{before: TIME|counter, target: _초}, {before: DATE|ERA + の, target: 초}]}
   - {word: 終わり, pos: noun, connections: [{before: DATE|ERA|counter + の, target: 말}]}
   - {word: 半ば, pos: noun, connections: [{before: 月, target: 중순}, {after: verb|adverb, before: not noun, target: 반쯤}]}
@@ -440,7 +449,7 @@ entries:
     pos: noun
     connections:
       - {after: verb|HUMAN, target: 장차}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 미래의, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 미래의, consumes: after}
   - word: 以上
     pos: noun
     connections:
@@ -470,8 +479,8 @@ entries:
       - {before: 次|以下|下記|上記 + の, after: $stating, target: +과/와 같다:a}
       - {before: noun.verbal|PLAN + の, target: +대로}
       - {before: その, target: +대로}
-      - {before: noun.verbal|PLAN|時間, target: +대로}
-      - {before: noun.verbal|PLAN|時間, after: に, target: +대로, consumes: after}
+      - {before: noun.verbal|PLAN, target: +대로}
+      - {before: noun.verbal|PLAN, after: に, target: +대로, consumes: after}
       - {before: numeral, target: 가지}
   - {word: その通り|そのとおり, pos: noun, connections: [{after: $stating, target: 맞다:v}, {after: に, target: 그대로, consumes: after}]}
   - word: 限り
@@ -490,7 +499,7 @@ entries:
   - word: 一方
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 한쪽, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 한쪽, consumes: after}
       - {before: もう, target: 한쪽}
       - {after: が|を|は|に|だけ|のみ, before: not $inflected, target: 한쪽}
       - {before: $inflected, after: で, target: 한편, consumes: after}
@@ -508,7 +517,7 @@ entries:
     pos: noun
     connections:
       - {before: ANIMAL + の, target: 새끼}
-      - {after: の + 頃|ころ|時|とき, target: 어릴, consumes: after}
+      - {after: の not $joined-no + 頃|ころ|時|とき, target: 어릴, consumes: after}
       - {after: 向け|用, target: 어린이}
       - {after: の + 日, target: 어린이, consumes: after}
   - {word: 子供の頃|子どもの頃|子供のころ|子どものころ|子供の時|子供のとき|小さい頃|小さい時|幼い頃, pos: noun, target: 어릴 때, class: TIME}
@@ -517,12 +526,11 @@ entries:
   - {word: 姉, pos: noun, connections: [{before: 彼女 + の, target: 언니}]}
   - {word: 主人, pos: noun, connections: [{before: 私|うち|わたし + の, target: 남편}, {before: ご|御, target: 남편}]}
   - {word: 親, pos: noun, connections: [{after: DATA|クラス|プロセス|ディレクトリ, target: 부모}, {after: 会社, target: 모}]}
-  - {word: 先生, pos: noun, connections: [{before: PERSON_NAME, target: 선생님}]}
   - {word: 家, pos: noun, connections: [{before: name, target: _가문, class: GROUP}, {before: noun sino not $free-noun, target: +가, class: HUMAN}]}
   - word: うち
     pos: noun
     connections:
-      - {after: の + KIN|ANIMAL|ORGANIZATION|SCHOOL|子, before: not の|$inflected|その|この|noun, target: 우리, consumes: after}
+      - {after: の not $joined-no + KIN|ANIMAL|ORGANIZATION|SCHOOL|子, before: not の|$inflected|その|この|noun, target: 우리, consumes: after}
       - {after: に|へ + 帰る|来る|居る|遊ぶ|戻る, before: not の|$inflected|その|この, target: 집, class: HOME}
   - {word: 目, pos: noun, connections: [{after: に + 遭う|あう|会う|合う, before: adjective|な|adnominal, target: 일}, {before: ひどい|痛い|酷い|辛い|怖い, target: 일}]}
   - word: 手
@@ -539,7 +547,12 @@ entries:
       - {after: の + 骨, target: 다리}
   - {word: 腕, pos: noun, connections: [{after: が + 良い|いい|上がる|落ちる, target: 솜씨}, {after: を + 上げる|磨く|振るう, target: 솜씨}]}
   - {word: 首, pos: noun, connections: [{before: numeral, target: 수}]}
-  - {word: 背, pos: noun, connections: [{after: を + 向ける|伸ばす|押す, target: 등}, {before: FURNITURE|ANIMAL + の, target: 등}]}
+  - word: 背
+    pos: noun
+    connections:
+      - {after: を + 向ける|伸ばす|押す, target: 등}
+      - {before: ANIMAL + の, target: 등}
+      - {before: FURNITURE + の, target: 등받이}
   - {word: 頭, pos: noun, connections: [{before: TIME|文|行 + の, target: 첫머리}]}
   - {word: 顔, pos: noun, connections: [{after: を + 為る, target: 표정}]}
   - word: 声
@@ -549,7 +562,7 @@ entries:
       - {before: 大きな|大きい|小さな|小さい, target: 소리}
       - {after: を + 出す|上げる, target: 소리}
       - {after: を + 掛ける|かける, target: 말}
-  - {word: 口, pos: noun, connections: [{before: noun not $free-noun, target: +구}, {after: に + 合う, target: 입맛}]}
+  - {word: 口, pos: noun, connections: [{after: に + 合う, target: 입맛}, {before: 入場|搭乗|改札|非常|排気|排水|換気|DIRECTION, target: +구}]}
   - {word: 歯, pos: noun, connections: [{after: の + 治療|健康, target: 치아}]}
   - {word: 体, pos: noun, connections: [{before: noun sino not $free-noun, target: +체}]}
   - word: 気
@@ -582,7 +595,6 @@ entries:
       - {before: 声 + の, target: 톤}
   - {word: 面倒, pos: noun, connections: [{after: を + 起こす, target: 말썽}, {after: を + 掛ける|かける, target: 폐}]}
   - {word: 仲間, pos: noun, connections: [{before: ANIMAL|PLANT + の, target: 일종}]}
-  - {word: 相手, pos: noun, connections: [{before: 結婚|対戦|話し, target: 상대}]}
 
   # Things and abstract nouns
   - {word: 本, pos: noun, connections: [{after: noun sino|loan not 屋|棚, before: not noun, target: 본}]}
@@ -593,7 +605,7 @@ entries:
       - {after: メダル|鉱|鉱山|鉱脈|貨|製|色, target: 금, class: METAL}
       - {sentence: 銀|銅|採掘|鉱山, target: 금, class: METAL}
       - {after: の + ACCESSORY|WATCH|価格|指輪|卵, target: 금, class: METAL}
-  - {word: 物, pos: noun, connections: [{before: noun sino not $free-noun, target: +물}]}
+  - {word: 物, pos: noun, connections: [{self: not もの|もん, before: noun sino not $free-noun, target: +물}]}
   - word: 話
     pos: noun
     connections:
@@ -609,7 +621,7 @@ entries:
   - word: 種
     pos: noun
     connections:
-      - {before: この|その|ある|同じ, target: 종류, class: KIND}
+      - {before: この|その|ある|同じ, after: の + not ANIMAL|PLANT|BODY, target: 종류, class: KIND}
       - {before: PLANT|FRUIT|VEGETABLE + の, after: を|が, target: 씨앗}
       - {after: を + 蒔く|まく|植える|撒く, target: 씨}
       - {before: 心配|悩み|話|頭痛|争い + の, target: 원인}
@@ -680,7 +692,7 @@ entries:
   - {word: 軍, pos: noun, connections: [{before: noun not $free-noun, target: +군}, {before: not noun, after: が|は|を|に, target: 군}]}
   - {word: 党, pos: noun, connections: [{before: noun not $free-noun, target: +당}]}
   - {word: 語, pos: noun, connections: [{before: noun not $free-noun, target: +어, class: LANGUAGE}, {before: not noun, target: 단어}]}
-  - {word: 名, pos: noun, connections: [{before: noun not $free-noun, target: +명}, {before: DATA|loan, target: _이름}]}
+  - {word: 名, pos: noun, connections: [{before: noun not $free-noun, target: +명}, {before: DATA|loan|foreign|絵文字|変数|関数|属性|引数, target: _이름}]}
   - {word: 王, pos: noun, connections: [{before: PERSON_NAME, target: _왕}]}
   - word: 役
     pos: noun
@@ -702,7 +714,6 @@ entries:
   - {word: 戦, pos: noun, connections: [{before: noun not $free-noun, target: +전}]}
   - {word: 歌, pos: noun, connections: [{before: noun sino not $free-noun, target: +가}]}
   - {word: 曲, pos: noun, connections: [{before: noun not $free-noun, target: +곡}]}
-  - {word: 絵, pos: noun, connections: [{after: 葉書|はがき, target: 그림}]}
   - {word: 文, pos: noun, connections: [{before: foreign|symbol.close, target: +문}, {before: noun not $free-noun, target: +문}]}
   - word: 節
     pos: noun
@@ -725,7 +736,6 @@ entries:
       - {before: $inflected, after: で, target: 형태}
       - {before: 丸い|四角い|同じ|変, target: 모양}
       - {before: CONCRETE + の, target: 모양}
-  - {word: 型, pos: noun, connections: [{before: 古い|新しい, target: 모델}]}
   - {word: 色, pos: noun, connections: [{before: noun not $free-noun, target: +색}]}
   - {word: 音, pos: noun, connections: [{before: noun sino not $free-noun, target: +음}]}
   - {word: 光, pos: noun, connections: [{before: noun sino not $free-noun|CELESTIAL, target: +광}, {after: ファイバー|ケーブル|通信|ディスク|回線|センサー, target: 광}]}
@@ -740,7 +750,6 @@ entries:
   - {word: 犬, pos: noun, connections: [{before: noun sino not $free-noun, target: +견}]}
   - {word: 鳥, pos: noun, connections: [{after: インフルエンザ, target: 조류}]}
   - {word: 花, pos: noun, connections: [{before: noun sino not $free-noun|PLANT, target: +화}]}
-  - {word: 木, pos: noun, connections: [{after: の + FURNITURE|UTENSIL|CONTAINER|BUILDING|枝, target: 나무, consumes: after}]}
   - word: 風
     pos: noun
     connections:
@@ -760,9 +769,7 @@ entries:
   - {word: 枠, pos: noun, connections: [{before: 予算|出場|定員|採用|時間, target: _한도}]}
   - {word: 株, pos: noun, connections: [{before: MICROBE|変異, target: +주}, {before: noun sino not $free-noun, target: +주}]}
   - {word: 客, pos: noun, connections: [{before: noun.verbal, target: +객}, {before: 買い物, target: +객}]}
-  - {word: 職, pos: noun, connections: [{after: を + 失う|探す|得る|求める, target: 일자리}, {after: に + 就く, target: 일자리}]}
-  - {word: 旅, pos: noun, connections: [{after: の + 途中, target: 여행}]}
-  - {word: 便, pos: noun, connections: [{before: この|その|次|同じ, target: 편}, {after: が + 良い|いい|悪い, target: 편}]}
+  - {word: 職, pos: noun, connections: [{before: not noun, after: を + 失う|探す|得る|求める, target: 일자리}, {before: noun not $free-noun, target: +직}]}
   - {word: 用, pos: noun, connections: [{before: noun not $free-noun, target: +용}]}
   - word: 訳|わけ
     pos: noun
@@ -771,17 +778,13 @@ entries:
       - {before: $inflected, after: で + は|も, target: 것}
       - {before: LANGUAGE, target: _번역, class: TEXT}
       - {before: どういう, target: 이유}
-  - {word: 件, pos: noun, connections: [{before: の|この|その, target: 건}]}
-  - {word: 例, pos: noun, connections: [{before: noun not $free-noun, target: _예}]}
   - {word: 旨, pos: noun, connections: [{before: $inflected, target: 사실}]}
   - {word: 由来, pos: noun, connections: [{after: の, before: noun not $free-noun, target: 유래, consumes: after}]}
-  - {word: 様子, pos: noun, connections: [{after: を + 見る, target: 상황}, {after: が + おかしい|可笑しい|変, target: 상태}]}
+  - {word: 様子, pos: noun, connections: [{before: $start|adverb|は|て, after: を + 見る, target: 상황}, {after: が + おかしい|可笑しい|変, target: 상태}]}
   - {word: 具合, pos: noun, connections: [{before: 体|BODY + の, target: 상태}, {before: こんな|そんな|という, target: 식}]}
   - {word: 都合, pos: noun, connections: [{after: が + 良い|いい|悪い|付く|つく, target: 시간}, {after: により|で|によって, target: 사정}]}
-  - {word: 事情, pos: noun, connections: [{before: noun not $free-noun, target: 사정}]}
   - {word: 意味, pos: noun, connections: [{after: が + 分かる|わかる, target: 뜻}, {before: どういう, target: 뜻}]}
   - {word: 関係, pos: noun, connections: [{before: noun not $free-noun|HUMAN|国際|人間|信頼|因果|外交|友好|協力|利害|依存|相関|恋愛|上下|同盟|婚姻|血縁|対立, after: の, target: 관련, consumes: after}]}
-  - {word: 問題, pos: noun, connections: [{after: なく|無く, target: 문제}]}
   - word: 仕事
     pos: noun
     connections:
@@ -789,7 +792,6 @@ entries:
       - {after: に|へ + 行く, target: 직장}
       - {after: を + 辞める, target: 일}
       - {before: お, after: は + 何, target: 직업}
-  - {word: 勉強, pos: noun, connections: [{after: に + 成る, target: 공부}]}
   - {word: 料理, pos: noun, connections: [{before: REGION, target: 요리}, {head: 食べる|美味しい|おいしい|冷める, target: 음식}]}
   - {word: 電気, pos: noun, connections: [{head: 消す|点ける|つける|付ける|点く|つく|消える, target: 불}]}
   - word: 風呂|お風呂
@@ -808,51 +810,40 @@ entries:
   - word: 人気
     pos: noun
     connections:
-      - {after: の + noun not 有る|無い|秘密|理由, before: not noun, target: 인기 있는, consumes: after}
+      - {after: の not $joined-no + noun not 有る|無い|秘密|理由, before: not noun, target: 인기 있는, consumes: after}
       - {after: $stating, before: not noun, target: 인기}
-  - {word: 興味, pos: noun, connections: [{after: 深い, target: 흥미}]}
   - {word: 注意, pos: noun, connections: [{after: を + 引く, target: 관심}]}
-  - {word: 反対, pos: noun, connections: [{after: の + DIRECTION|POSITION|方向|側, target: 반대, consumes: after}]}
-  - {word: 結果, pos: noun, connections: [{after: 的, target: 결과}]}
-  - {word: 支持, pos: noun, connections: [{after: 率, target: 지지}]}
   - {word: 対応, pos: noun, connections: [{before: DEVICE|SOFTWARE|LANGUAGE, after: not 為る, target: 지원}]}
   - {word: 更新, pos: noun, connections: [{sentence: DATA|SOFTWARE|COMPUTER|サイト|ページ, after: not 為る, target: 업데이트}]}
-  - {word: 保存, pos: noun, connections: [{before: 文化財|環境|自然|遺産|景観, target: 보존}, {sentence: FOOD|冷蔵庫, after: not 為る, target: 보관}]}
+  - {word: 保存, pos: noun, connections: [{before: 文化財|環境|自然|遺産|景観, target: 보존}, {before: 冷凍|冷蔵|常温, target: 보관}]}
   - {word: 通知, pos: noun, connections: [{before: 合格|解雇|採用|書面, target: 통지}]}
-  - {word: 調査, pos: noun, connections: [{before: 世論, target: 조사}]}
-  - {word: 試合, pos: noun, connections: [{after: に + 勝つ|負ける, target: 경기}]}
-  - {word: 大会, pos: noun, connections: [{before: 党, target: 대회}]}
   - {word: 首相, pos: noun, connections: [{before: name, target: _총리}]}
   - {word: 大臣, pos: noun, connections: [{before: noun not $free-noun|name|総理, target: _장관}]}
-  - {word: 地元, pos: noun, connections: [{before: HUMAN + の, target: 고향}, {after: の + noun, before: not の, target: 현지, consumes: after}]}
-  - {word: 現地, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 현지, consumes: after}]}
-  - {word: 国内, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 국내, consumes: after}]}
-  - {word: 海外, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 해외, consumes: after}]}
-  - {word: 市場, pos: noun, connections: [{before: 魚|青果, target: 시장}]}
-  - {word: 地方, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, before: not noun, target: 지방, consumes: after}]}
-  - {word: 住所, pos: noun, connections: [{after: 録, target: 주소}]}
+  - {word: 地元, pos: noun, connections: [{before: HUMAN + の, target: 고향}, {after: の not $joined-no + noun, before: not の, target: 현지, consumes: after}]}
+  - {word: 現地, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 현지, consumes: after}]}
+  - {word: 国内, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 국내, consumes: after}]}
+  - {word: 海外, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 해외, consumes: after}]}
+  - {word: 地方, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 지방, consumes: after}]}
   - {word: 余裕, pos: noun, connections: [{after: で, target: 여유 있게, consumes: after}]}
   - {word: 無理, pos: noun, connections: [{after: も + 無い, target: 무리}]}
   - {word: 無理に, pos: adverb, target: 억지로}
   - {word: 迷惑, pos: noun, connections: [{after: メール, target: 스팸}, {after: を + 掛ける|かける, target: 폐}]}
   - {word: 勝手に, pos: adverb, target: 마음대로}
-  - {word: 絶対に, pos: adverb, connections: [{head: verb + not $negation|ます|える|られる|てはいけない, target: 반드시}]}
-  - {word: 結局, pos: noun, connections: [{after: の + ところ, target: 결국, consumes: after}]}
-  - {word: 本来, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 본래의, consumes: after}]}
+  - {word: 絶対に, pos: adverb, connections: [{head: verb + たい|なければならない|てくださる, target: 반드시}]}
+  - {word: 本来, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 본래의, consumes: after}]}
   - {word: 一見, pos: noun, connections: [{after: not 為る|の, target: 언뜻}]}
   - {word: 一体, pos: noun, connections: [{sentence: $question-word, after: not particle|化|感|型, target: 도대체}]}
   - {word: 正直, pos: noun, connections: [{after: symbol.comma|言う, before: not noun, target: 솔직히}]}
   - {word: 正直に, pos: adverb, connections: [{after: 言う|話す|答える, target: 솔직히}]}
-  - {word: 事実, pos: noun, connections: [{after: 上, target: 사실}]}
   - {word: 全員, pos: noun, connections: [{before: HUMAN|pronoun, target: 모두}]}
   - {word: 自身, pos: noun, connections: [{before: それ|その|ABSTRACT|PRODUCT, target: 자체}]}
-  - {word: 皆|みんな|みな, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 모두의, consumes: after}]}
+  - {word: 皆|みんな|みな, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 모두의, consumes: after}]}
   - {word: 半分, pos: noun, connections: [{after: verb|adjective, target: 반쯤}]}
   - {word: 大変, pos: adverb, connections: [{after: だ|です, before: $start, target: 큰일}]}
   - word: ただ|只
     pos: noun
     connections:
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 그저, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 그저, consumes: after}
       - {after: numeral|一人|一つ, target: 단}
       - {after: symbol.comma, target: 다만}
   - word: なし|無し
@@ -860,40 +851,39 @@ entries:
     connections:
       - {after: で|に, target: 없이, consumes: after}
       - {after: で|に + は, target: 없이, consumes: after}
-      - {after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 없는, consumes: after}
-  - {word: あり|有り, pos: noun, connections: [{after: の + noun, before: noun not $free-noun, target: 있는, consumes: after}]}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 없는, consumes: after}
+  - {word: あり|有り, pos: noun, connections: [{after: の not $joined-no + noun, before: noun not $free-noun, target: 있는, consumes: after}]}
   - word: 生まれ
     pos: noun
     connections:
       - {before: counter, target: +생}
       - {before: REGION, target: _출신}
-      - {before: REGION, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 출신의, consumes: after}
+      - {before: REGION, after: の not $joined-no + $phrase-start not $formal-noun, target: 출신의, consumes: after}
   - {word: 育ち, pos: noun, connections: [{before: REGION, target: +에서 자람}]}
   - word: 入り
     pos: noun
     connections:
-      - {before: MATTER|FOOD|DRINK, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +이/가 든, consumes: after}
-      - {before: counter, after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: +들이, consumes: after}
+      - {before: MATTER|FOOD|DRINK, after: の not $joined-no + $phrase-start not $formal-noun, target: +이/가 든, consumes: after}
+      - {before: counter, after: の not $joined-no + $phrase-start not $formal-noun, target: +들이, consumes: after}
       - {before: ORGANIZATION, target: _입단}
   - word: 代わり
     pos: noun
     connections:
       - {after: に, before: の|その, target: 대신, consumes: after}
       - {after: に, before: $start|$inflected|は|を, target: 대신, consumes: after}
-      - {after: の + HUMAN, before: not の, target: 대신할, consumes: after}
-  - {word: おかげ|お陰, pos: noun, connections: [{after: で, target: 덕분에, consumes: after}]}
-  - {word: せい, pos: noun, connections: [{after: か, target: 탓}]}
+      - {after: の not $joined-no + HUMAN, before: not の, target: 대신할, consumes: after}
+  - {word: おかげ|お陰, pos: noun, connections: [{after: で not である|auxiliary, target: 덕분에, consumes: after}]}
   - {word: 詳細, pos: noun, connections: [{after: 設定|情報|検索, target: 상세}, {after: は|について, target: 자세한 내용}]}
-  - {word: 正, pos: noun, connections: [{after: の + 整数|数|値, target: 양의, consumes: after}]}
-  - {word: 負, pos: noun, connections: [{after: の + 遺産|影響|側面|感情, target: 부정적인, consumes: after}]}
+  - {word: 正, pos: noun, connections: [{after: の not $joined-no + 整数|数|値, target: 양의, consumes: after}]}
+  - {word: 負, pos: noun, connections: [{after: の not $joined-no + 遺産|影響|側面|感情, target: 부정적인, consumes: after}]}
   - word: 対
     pos: noun
     connections:
       - {before: numeral, target: _대}
       - {after: を + 成す|なす, target: 쌍}
-      - {before: の, target: 쌍}
+      - {after: name, target: 대}
   - {word: 同, pos: noun, connections: [{after: ORGANIZATION|PLACE|PRODUCT|INFORMATION|INSTITUTION, before: not noun, target: 이}]}
-  - {word: 現役, pos: noun, connections: [{after: の + $phrase-start not 中|うち|内|間|方|ほう|頃|ころ|時|とき, target: 현역, consumes: after}]}
+  - {word: 現役, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 현역, consumes: after}]}
   - word: 何度も|何回も
     pos: adverb
     target: 몇 번이나
@@ -907,3 +897,188 @@ entries:
   - {word: 国別, pos: noun, target: 국가별}
   - {word: 旧正月, pos: noun, target: 설날, class: DATE}
   - {word: 国務大臣, pos: noun, target: 국무 장관, class: TITLE}
+  - {word: 体中, pos: noun, target: 온몸, class: BODY}
+  - {word: ある種の, pos: adnominal, target: 일종의}
+  - {word: この種の, pos: adnominal, target: 이런 종류의}
+
+  # Adverbial phrases
+  - {word: 後から|あとから, pos: adverb, connections: [{before: not の|$inflected|noun|その, target: 나중에}]}
+  - {word: 元に戻す, pos: verb, target: 원래대로 되돌리다}
+  - {word: 元に戻る, pos: verb, target: 원래대로 돌아가다}
+  - {word: 時間通りに|時間どおりに|時間通り, pos: adverb, target: 제시간에}
+  - {word: 今のところは|いまのところは, pos: adverb, target: 현재로서는}
+  - {word: やっとのことで, pos: adverb, target: 간신히}
+  - {word: 想定外, pos: noun, target: 예상 밖, class: STATE}
+  - {word: 非表示, pos: noun, target: 숨김, class: STATE}
+  - {word: 非表示にする, pos: verb, target: 숨기다}
+
+  # Words of the news, of travel and of manuals
+  - {word: 投稿, pos: noun, connections: [{after: を|が|は|の|に|も not auxiliary + not 為る|行う, target: 게시물, class: TEXT}]}
+  - {word: とおり, pos: noun, target: 대로}
+  - {word: 何人, pos: noun, connections: [{after: も|か|の|が|居る|いる|です|来る|で|まで|くらい|ぐらい, target: 몇 명, class: HUMAN}]}
+  - {word: 年間, pos: noun, connections: [{before: numeral, target: +년 동안}]}
+  - word: 筋
+    pos: noun
+    connections:
+      - {before: 政府|消息|関係|外交|情報, target: _소식통}
+      - {before: 話|STORY|FILM + の, target: 줄거리}
+      - {after: が + 通る, target: 이치}
+      - {after: を + 痛める|違える, target: 근육}
+  - {word: 代表, pos: noun, connections: [{before: COUNTRY, sentence: SPORT|選手|試合, target: 대표팀}]}
+  - {word: 議員, pos: noun, connections: [{before: name, target: _의원}]}
+  - {word: 見通し, pos: noun, connections: [{after: が + 良い|いい|悪い, target: 시야}, {before: $inflected, target: 전망}]}
+  - {word: 見込み, pos: noun, connections: [{before: $inflected, target: 전망}, {after: が + 有る|無い, target: 가망}]}
+  - {word: 恐れ|おそれ, pos: noun, connections: [{before: $inflected|の, after: が|の|も + 有る|無い, target: 우려}, {after: を + 抱く|感じる|知る, target: 두려움}]}
+  - word: 疑い
+    pos: noun
+    connections:
+      - {before: CRIME + の, target: 혐의}
+      - {before: た, after: で|が, target: 혐의}
+      - {before: 違反|容疑|殺人|詐欺 + の, target: 혐의}
+      - {after: の + 余地, target: 의심}
+  - word: 模様
+    pos: noun
+    connections:
+      - {before: $inflected, after: $stating|$end, target: 모양}
+      - {before: CLOTHING|COLOR|SHAPE|PLANT + の, target: 무늬}
+      - {before: EVENT + の, target: 모습}
+  - {word: 動き, pos: noun, connections: [{before: 経済|市場|株価 + の, target: 동향}]}
+  - {word: 当たり|あたり, pos: noun, connections: [{before: 'counter|一人|一日|"1人"', target: +당}]}
+  - {word: 割, pos: noun, connections: [{before: numeral, target: +할}]}
+  - {word: 倍, pos: noun, connections: [{before: not noun, after: に|の, target: 두 배}]}
+  - {word: 半, pos: noun, connections: [{before: CLOCK|DURATION|counter, target: _반}]}
+  - {word: 前半, pos: noun, connections: [{before: ERA|世紀|代, target: 초반}]}
+  - {word: 現場, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 현장, consumes: after}]}
+  - {word: 最寄り|最寄, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 가장 가까운, consumes: after}]}
+  - word: 近所
+    pos: noun
+    connections:
+      - {after: の not $joined-no + HUMAN, target: 이웃, consumes: after}
+      - {after: の not $joined-no + PLACE, target: 근처, consumes: after}
+  - {word: 日帰り, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 당일치기, consumes: after}]}
+  - {word: 片道, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 편도, consumes: after}]}
+  - {word: 往復, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 왕복, consumes: after}]}
+  - {word: 受付, pos: noun, connections: [{after: で|に|へ|まで, target: 접수처, class: PLACE}, {before: ホテル + の, target: 프런트, class: PLACE}]}
+  - {word: 部屋, pos: noun, connections: [{before: ホテル + の, target: 객실}]}
+  - {word: 切符, pos: noun, connections: [{before: 違反, target: 딱지}]}
+  - {word: 荷物, pos: noun, connections: [{after: が + 届く, target: 택배}, {sentence: 空港|搭乗|機内, target: 수하물}]}
+  - {word: 会計|お会計|勘定|お勘定, pos: noun, connections: [{head: 願う|済ます|済ませる|払う|頼む, target: 계산}]}
+  - {word: 注文, pos: noun, connections: [{after: を + 付ける|つける, target: 요구}]}
+  - {word: 無事, pos: noun, connections: [{after: verb|noun.verbal, target: 무사히}]}
+  - word: 予定
+    pos: noun
+    connections:
+      - {after: が + 有る|無い|入る|詰まる, before: not $inflected, target: 일정}
+      - {after: を + 立てる, target: 계획}
+      - {after: を + 変更|確認|キャンセル|調整, before: not $inflected, target: 일정}
+      - {before: TIME + の, target: 일정}
+  - word: 休み
+    pos: noun
+    connections:
+      - {before: SCHOOL + の, target: 방학}
+      - {before: SHOP + は|が, after: $stating, target: 휴무}
+      - {after: を + 取る|もらう|貰う, target: 휴가}
+      - {after: の + 日, target: 쉬는, consumes: after}
+  - {word: 味, pos: noun, connections: [{before: FOOD, target: _맛}]}
+  - {word: 匂い|におい, pos: noun, connections: [{before: FLOWER|花|香水 + の, target: 향기}]}
+  - {word: 傷, pos: noun, connections: [{before: PRODUCT|画面|表面 + に|の, target: 흠집}]}
+  - {word: 熱, pos: noun, connections: [{before: SPORT|教育|投資, target: +열}]}
+  - {word: 髪の毛, pos: noun, target: 머리카락, class: HAIR}
+  - {word: 卵, pos: noun, connections: [{before: BIRD|FISH|INSECT|REPTILE + の, target: 알}, {head: 産む|生む|孵る|温める, target: 알}]}
+  - {word: 魚, pos: noun, connections: [{head: 食べる|焼く|煮る|料理|買う|売る, target: 생선, class: FOOD}, {after: 料理|市場|屋, target: 생선}]}
+  - word: 米
+    pos: noun
+    connections:
+      - {head: 食べる|炊く|作る|買う|研ぐ|栽培|育てる|輸入|輸出|生産, after: を|が|は, target: 쌀, class: FOOD}
+      - {after: の + 生産|価格|栽培|収穫|値段, target: 쌀, class: FOOD}
+      - {after: と|や + FOOD|CROP, target: 쌀, class: FOOD}
+  - word: 湯|お湯
+    pos: noun
+    connections:
+      - {after: を + 沸かす, target: 물}
+      - {after: が + 沸く, target: 물}
+      - {after: が + 出る, target: 온수}
+  - word: 空
+    pos: noun
+    connections:
+      - {after: 文字|文字列|リスト|行|白|タプル|辞書, target: 빈}
+      - {after: の + DATA|CONTAINER|リスト|辞書|タプル|文字列|ファイル|ディレクトリ|配列, target: 빈, consumes: after}
+      - {after: に + 為る, target: 텅 빈 상태}
+      - {before: DATA|CONTAINER|リスト|文字列 + が|は, after: $stating|の, target: 빈 상태}
+  - {word: 角, pos: noun, connections: [{after: を + 曲がる|右|左, target: 모퉁이}, {before: MAMMAL|INSECT + の, target: 뿔}]}
+  - {word: 印, pos: noun, connections: [{after: を + 押す, target: 도장}, {before: 感謝|愛|友情 + の, target: 표시}]}
+  - word: 陰
+    pos: noun
+    connections:
+      - {before: TREE + の, target: 그늘}
+      - {before: BUILDING|FURNITURE|FIXTURE + の, target: 뒤}
+      - {after: で, before: not noun, target: 뒤}
+  - {word: 跡, pos: noun, connections: [{before: BUILDING|FACILITY|城, target: _터}]}
+  - {word: 底, pos: noun, connections: [{before: 心|腹 + の, target: 깊은 곳}]}
+  - {word: 端, pos: noun, connections: [{before: ROAD|FURNITURE + の, target: 가장자리}, {before: DIRECTION, target: +단}]}
+  - {word: 穴, pos: noun, connections: [{after: を + 掘る, target: 구덩이}]}
+  - {word: 鍵, pos: noun, connections: [{before: 成功|解決|勝利|問題 + の, target: 열쇠}, {before: 暗号|公開|秘密|共通, target: _키}]}
+  - {word: 柄, pos: noun, connections: [{before: UTENSIL|WEAPON|傘 + の, target: 자루}, {before: 仕事|職業|場所, target: +상}]}
+  - {word: 品, pos: noun, connections: [{after: が + 有る|良い|いい|無い, target: 품위}, {before: noun not $free-noun, target: +품}]}
+  - {word: 質, pos: noun, connections: [{before: PRODUCT + の, target: 품질}]}
+  - {word: 暇, pos: noun, connections: [{before: $inflected, after: が|も|は, target: 틈}, {after: を + 潰す|つぶす, target: 시간}]}
+  - {word: 夢中, pos: noun, connections: [{after: で, target: 정신없이, consumes: after}]}
+  - word: 本気
+    pos: noun
+    connections:
+      - {after: で, target: 진심으로, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 진심 어린, consumes: after}
+  - {word: 平気, pos: noun, connections: [{after: で, target: 태연히, consumes: after}]}
+  - {word: 元気, pos: noun, connections: [{after: で + ね|な|いる|居る, target: 건강하게, consumes: after}]}
+  - {word: 自然, pos: noun, connections: [{after: と, head: verb, before: not の, target: 저절로, consumes: after}]}
+  - word: 偶然
+    pos: noun
+    connections:
+      - {after: verb|noun not particle, target: 우연히}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 우연한, consumes: after}
+  - {word: 直接, pos: adverb, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 직접적인, consumes: after}]}
+  - word: 共同
+    pos: noun
+    connections:
+      - {after: で, target: 공동으로, consumes: after}
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 공동, consumes: after}
+  - {word: 自動, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 자동, consumes: after}]}
+  - {word: 手動, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 수동, consumes: after}]}
+  - {word: 単独, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 단독, consumes: after}]}
+  - {word: 個別, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 개별, consumes: after}]}
+  - {word: 単一, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 단일, consumes: after}]}
+  - {word: 最高, pos: noun, connections: [{after: の not $joined-no + MEASURE|MONEY|STATUS, target: 최고, consumes: after}]}
+  - {word: 最良|最善, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 최선의, consumes: after}]}
+  - {word: 初期, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 초기, consumes: after}]}
+  - {word: 古代, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 고대, consumes: after}]}
+  - {word: 中世, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 중세, consumes: after}]}
+  - {word: 現代, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 현대, consumes: after}]}
+  - {word: 過去, pos: noun, connections: [{after: の not $joined-no + numeral, target: 지난, consumes: after}, {after: numeral, target: 지난}]}
+  - word: 今後
+    pos: noun
+    connections:
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 향후, consumes: after}
+      - {after: not particle, target: 앞으로}
+      - {after: は|も, target: 앞으로}
+  - {word: 当時, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 당시, consumes: after}]}
+  - {word: 当初, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 당초, consumes: after}, {after: は, target: 처음에}]}
+  - {word: 同時, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 동시, consumes: after}]}
+  - {word: 大型, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 대형, consumes: after}]}
+  - {word: 小型, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 소형, consumes: after}]}
+  - {word: 大規模の, pos: adnominal, target: 대규모}
+  - {word: 主要な, pos: adnominal, target: 주요}
+  - {word: 民間, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 민간, consumes: after}]}
+  - {word: 公共, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 공공, consumes: after}]}
+  - {word: 私立, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 사립, consumes: after}]}
+  - {word: 公立, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 공립, consumes: after}]}
+  - {word: 国立, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 국립, consumes: after}]}
+  - {word: 外部, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 외부, consumes: after}]}
+  - {word: 内部, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, before: not noun, target: 내부, consumes: after}]}
+  - {word: 最長, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 최장, consumes: after}]}
+  - {word: 最短, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 최단, consumes: after}]}
+  - {word: 最古, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 가장 오래된, consumes: after}]}
+  - {word: 最多, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 최다, consumes: after}]}
+  - {word: 有数, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 유수의, consumes: after}]}
+  - {word: 同名, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 동명의, consumes: after}]}
+  - {word: 出身, pos: noun, connections: [{after: の not $joined-no + HUMAN, target: 출신, consumes: after}]}
+  - {word: 小さな子供|小さな子ども|小さい子供|小さい子ども, pos: noun, target: 어린아이, class: HUMAN}

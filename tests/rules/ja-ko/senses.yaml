@@ -1,0 +1,127 @@
+format: 1
+cases:
+  # A noun with の that is a determiner
+  - {source: すべての学生が他の本を読んだ。, right: 모든 학생이 다른 책을 읽었다.}
+  - {source: 最初の曲は最後の曲より長い。, right: 첫 곡은 마지막 곡보다 길다.}
+  - {source: 初の女性大統領が誕生した。, right: 첫 여성 대통령이 탄생했다.}
+  - {source: 複数のファイルを選択する。, right: 여러 파일을 선택한다.}
+  - {source: この種の問題は難しい。, right: 이런 종류의 문제는 어렵다.}
+  - {source: うちの犬は小さい。, right: 우리 개는 작다.}
+  - {source: 数多くの作品を残した。, right: 수많은 작품을 남겼다.}
+  - {source: 本当の理由を話した。, right: 진짜 이유를 이야기했다.}
+  - {source: 最新の情報を確認する。, right: 최신 정보를 확인한다.}
+  - {source: 既存のデータを削除する。, right: 기존 데이터를 삭제한다.}
+  - {source: 唯一の方法だ。, right: 유일한 방법이다.}
+  - {source: 最寄りの駅まで歩く。, right: 가장 가까운 역까지 걷는다.}
+  - {source: 同様の事件が起きた。, right: 비슷한 사건이 일어났다.}
+  - {source: 主な原因は雨だ。, right: 주된 원인은 비이다.}
+  - {source: 空のリストを返す。, right: 빈 목록을 돌려준다.}
+  # Nouns of space and time
+  - {source: 後で電話します。, right: 나중에 전화합니다.}
+  - {source: 先に帰ります。, right: 먼저 돌아갑니다.}
+  - {source: 検討した上で決める。, right: 검토한 후에 정한다.}
+  - {source: 駅の前で会った。, right: 역 앞에서 만났다.}
+  - {source: しばらくの間、休みます。, right: 잠시 동안 쉽니다.}
+  - {source: それ以来、会っていない。, right: 그 이후 만나지 않았다.}
+  - {source: これ以上待てない。, right: 더 이상 기다릴 수 없다.}
+  - {source: 月に2回映画を見る。, right: 한 달에 2번 영화를 본다.}
+  - {source: 年に1回旅行する。, right: 1년에 1번 여행한다.}
+  - {source: 学生時代の友達に会った。, right: 학창 시절 친구를 만났다.}
+  - {source: 20世紀の初めに建てられた。, right: 20세기 초에 지어졌다.}
+  - {source: 結果は次の通りです。, right: 결과는 다음과 같습니다.}
+  - {source: その通りです。, right: 맞습니다.}
+  - {source: 子供の頃、よく川で泳いだ。, right: 어릴 때 자주 강에서 헤엄쳤다.}
+  - {source: 今日中に送ります。, right: 오늘 중으로 보냅니다.}
+  - {source: 一日中雨が降った。, right: 하루 종일 비가 내렸다.}
+  - {source: 今食べているところです。, right: 지금 먹고 있는 중입니다.}
+  - {source: 死ぬところだった。, right: 죽을 뻔했다.}
+  - {source: 予定通りに出発した。, right: 예정대로 출발했다.}
+  - {source: 設定を元に戻す。, right: 설정을 원래대로 되돌린다.}
+  - {source: 後から変更できる。, right: 나중에 변경할 수 있다.}
+  - {source: 電車は時間通りに着いた。, right: 전철은 제시간에 도착했다.}
+  - {source: 以前は東京に住んでいた。, right: 예전에는 도쿄에 살고 있었다.}
+  - {source: 今後も努力する。, right: 앞으로도 노력한다.}
+  - {source: 明日の予定を確認する。, right: 내일 일정을 확인한다.}
+  - {source: もう少しで遅れるところだった。, right: 하마터면 늦을 뻔했다.}
+  - {source: 3月末に終わる。, right: 3월 말에 끝난다.}
+  # Other nouns with several senses
+  - {source: 彼女は足が長い。, right: 그녀는 다리가 길다.}
+  - {source: ナイル川とバリ島を訪れた。, right: 나일강과 발리섬을 방문했다.}
+  - {source: 砂糖なしで飲む。, right: 설탕 없이 마신다.}
+  - {source: 自分で作った。, right: 스스로 만들었다.}
+  - {source: 数ブロック離れている。, right: 몇 블록 떨어져 있다.}
+  - {source: 窓側の席がいい。, right: 창가 쪽 자리가 좋다.}
+  - {source: 政府側が拒否した。, right: 정부 측이 거부했다.}
+  - {source: 外務大臣が訪れた。, right: 외무 장관이 방문했다.}
+  - {source: 失業率と投票率が上がった。, right: 실업률과 투표율이 올랐다.}
+  - {source: 魚を焼いた。, right: 생선을 구웠다.}
+  - {source: 魚が泳いでいる。, right: 물고기가 헤엄치고 있다.}
+  - {source: 鳥が卵を産んだ。, right: 새가 알을 낳았다.}
+  - {source: 米を買った。, right: 쌀을 샀다.}
+  - {source: お湯を沸かした。, right: 물을 끓였다.}
+  - {source: 何人来ますか。, right: '몇 명 옵니까?'}
+  - {source: 偶然彼に会った。, right: 우연히 그를 만났다.}
+  - {source: お金がない。, right: 돈이 없다.}
+  # Adjectives, chosen by their noun
+  - {source: この時計は高い。, right: 이 시계는 비싸다.}
+  - {source: 彼は背が高い。, right: 그는 키가 크다.}
+  - {source: 風が強い。, right: 바람이 세다.}
+  - {source: 考えが甘い。, right: 생각이 안이하다.}
+  - {source: このカレーは辛い。, right: 이 카레는 맵다.}
+  - {source: 毎朝早く起きる。, right: 매일 아침 일찍 일어난다.}
+  - {source: まだ早い。, right: 아직 이르다.}
+  - {source: この電車は遅い。, right: 이 전철은 느리다.}
+  - {source: 彼は英語がうまい。, right: 그는 영어를 잘한다.}
+  - {source: 厳しい寒さが続いた。, right: 혹독한 추위가 계속되었다.}
+  - {source: 激しい競争が続く。, right: 치열한 경쟁이 계속된다.}
+  - {source: 彼は歴史に詳しい。, right: 그는 역사를 잘 안다.}
+  - {source: 部屋をきれいに掃除した。, right: 방을 깨끗이 청소했다.}
+  - {source: 水がきれいだ。, right: 물이 깨끗하다.}
+  - {source: 空が青い。, right: 하늘이 푸르다.}
+  - {source: 景色がきれいです。, right: 경치가 아름답습니다.}
+  - {source: 数学が苦手だ。, right: 수학을 잘 못한다.}
+  - {source: 給料が安い。, right: 월급이 적다.}
+  - {source: 霧が濃い。, right: 안개가 짙다.}
+  - {source: コーヒーが濃い。, right: 커피가 진하다.}
+  - {source: 経験が浅い。, right: 경험이 짧다.}
+  - {source: 口が堅い。, right: 입이 무겁다.}
+  - {source: 野菜を細かく切る。, right: 채소를 잘게 자른다.}
+  - {source: この靴はきつい。, right: 이 신발은 꽉 낀다.}
+  # Adverbs, chosen by their predicate
+  - {source: もう食べました。, right: 이미 먹었습니다.}
+  - {source: もう行かない。, right: 더 이상 가지 않는다.}
+  - {source: もう一度言ってください。, right: 한 번 더 말해 주세요.}
+  - {source: もう少し待ってください。, right: 조금 더 기다려 주세요.}
+  - {source: 問題がもう一つある。, right: 문제가 하나 더 있다.}
+  - {source: この店によく来る。, right: 이 가게에 자주 온다.}
+  - {source: あまり食べない。, right: 별로 먹지 않는다.}
+  - {source: 一番上の棚にある。, right: 맨 위 선반에 있다.}
+  - {source: 電車はバスよりずっと速い。, right: 전철은 버스보다 훨씬 빠르다.}
+  - {source: とても信じられない。, right: 도저히 믿을 수 없다.}
+  - {source: 全く同じだ。, right: 완전히 같다.}
+  - {source: いくら呼んでも来ない。, right: 아무리 불러도 오지 않는다.}
+  - {source: 電話またはメールで連絡する。, right: 전화 또는 메일로 연락한다.}
+  - {source: 残念ながら行けない。, right: 유감스럽게도 갈 수 없다.}
+  - {source: 何度も読んだ。, right: 몇 번이나 읽었다.}
+  - {source: もうすぐ春が来る。, right: 곧 봄이 온다.}
+  - {source: ちょうど3時に着いた。, right: 정확히 3시에 도착했다.}
+  - {source: なかなか面白い本だ。, right: 꽤 재미있는 책이다.}
+  - {source: さらに詳しく説明する。, right: 더 자세히 설명한다.}
+  - {source: 夜遅くまで働いた。, right: 밤늦게까지 일했다.}
+  # Prefixes and suffixes
+  - {source: 元大統領が来日した。, right: 전 대통령이 일본에 왔다.}
+  - {source: 戦争中に生まれた。, right: 전쟁 중에 태어났다.}
+  - {source: 3年ぶりに会った。, right: 3년 만에 만났다.}
+  - {source: 1時間ごとに測る。, right: 1시간마다 잰다.}
+  - {source: 子供向けの本を買った。, right: 어린이를 위한 책을 샀다.}
+  - {source: 登録済みのユーザーです。, right: 등록된 사용자입니다.}
+  - {source: 橋の長さと高さを測る。, right: 다리의 길이와 높이를 잰다.}
+  - {source: 国別に分ける。, right: 국가별로 나눈다.}
+  - {source: 1990年生まれの選手だ。, right: 1990년생 선수이다.}
+  - {source: 不適切な表現だ。, right: 부적절한 표현이다.}
+  - {source: 全人口の半分が都市に住む。, right: 전 인구의 절반이 도시에 산다.}
+  - {source: 建設中の橋が崩れた。, right: 건설 중인 다리가 무너졌다.}
+  - {source: 会議中に電話が鳴った。, right: 회의 중에 전화가 울렸다.}
+  - {source: ユーザーごとの設定を保存する。, right: 사용자별 설정을 저장한다.}
+  - {source: 東京行きの電車に乗った。, right: 도쿄행 전철을 탔다.}
+  - {source: 結果は努力次第だ。, right: 결과는 노력에 달려 있다.}
