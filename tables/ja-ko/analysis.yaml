@@ -112,6 +112,8 @@ corrections:
   - {self: adjectival.suffix|suffix がち|勝ち|っぱなし|放し|気味|ぎみ, before: verb|auxiliary|noun, pos: auxiliary.suffix}
   - {self: suffix not 方|達|等|さん, before: boundary|symbol.open|symbol.comma|particle.case|particle.topic, pos: noun}
   - {self: verb conditional, after: $end|と|よ|って, form: imperative}
+  # The て of ている is marked as a stem, so that no adverb or particle can end in it: 果たしている.
+  - {self: particle.conjunctive て, before: verb, after: 居る|仕舞う, form: stem, spelling: て}
   - {self: symbol single katakana, pos: noun}
   - {self: auxiliary た だ, spelling: た}
   - {self: auxiliary た だら, spelling: たら}
@@ -183,14 +185,14 @@ joins:
   adjectival: {first: not particle|auxiliary|suffix, last: not particle|verb}
   verb: {first: not particle|auxiliary|suffix|counter, last: verb|auxiliary}
   adjective: {first: not particle|auxiliary|suffix|counter, last: $inflected}
-  adverb: {first: not particle|auxiliary|suffix|counter, before: not numeral}
+  adverb: {first: not particle|auxiliary|suffix|counter, last: not stem, before: not numeral}
   adnominal: {first: not particle|auxiliary|suffix|彼, before: not noun, after: $phrase-start|symbol.comma}
   conjunction: {before: $start}
   interjection: {before: $start|interjection|adverb, after: $end|particle.final|symbol.comma}
   prefix: {first: prefix|noun, last: prefix|noun}
   suffix: {before: noun, last: noun}
   counter: {before: numeral|何|数|幾, last: noun}
-  particle: {before: not boundary|symbol.period}
+  particle: {last: not stem, before: not boundary|symbol.period}
   auxiliary: {first: not 為る, before: not boundary|symbol.period}     # さ + せる is not させる
 
 roles:

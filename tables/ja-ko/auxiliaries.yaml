@@ -72,11 +72,13 @@ entries:
       - {before: adjectival|has-adjective, uses: adjective, target: <negative>}
       - {before: $inflected not auxiliary.stem|べし, after: $end|か|の, target: -잖아}
       - {self: でもない, before: noun not has-adjective, target: +도 아니다:a}
+      - {before: adjectival.suffix 的, uses: adjective, target: -지 않다:a}
   - word: ではありません|でもありません|ではございません
     pos: auxiliary
     target: <copula> <negative> <polite>
     connections:
       - {before: adjectival|has-adjective, uses: adjective, target: <negative> <polite>}
+      - {before: adjectival.suffix 的, uses: adjective, target: -지 않다:a <polite>}
 
   # Tense, politeness and mood
   - word: た

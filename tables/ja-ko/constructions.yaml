@@ -329,7 +329,7 @@ entries:
   - {word: にしてみれば|にしたら|にすれば, pos: particle.case, connections: [{before: AGENT, after: symbol.comma, target: _입장에서는}]}
   - {word: に基づく|に基づいた|にもとづく, pos: particle.case, connections: [{before: $nominal, after: $phrase-start, target: 에 기반한}]}
   - {word: を踏まえて|を踏まえ|をふまえて, pos: particle.case, target: 을/를 바탕으로}
-  - {word: に応じた, pos: particle.case, connections: [{before: $nominal, after: $phrase-start, target: 에 따른}]}
+  - {word: に応じた, pos: particle.case, connections: [{before: $nominal, after: $phrase-start|symbol.comma, target: 에 따른}]}
   - {word: に伴う|にともなう, pos: particle.case, connections: [{before: $nominal, after: $phrase-start, target: 에 따른}]}
   - {word: に沿った|に即した, pos: particle.case, connections: [{before: $nominal, after: $phrase-start, target: 에 맞는}]}
   - {word: に即して|に則って|にのっとって|に則り, pos: particle.case, target: 에 따라}

@@ -61,7 +61,7 @@ entries:
       - {before: pronoun HUMAN, after: だ|です, target: 의 것}
       - {before: numeral + 分, after: numeral, target: 의}
       - {before: 間|あいだ|初|側|前者|後者|最初|唯一|最高|最大|固有|独自, after: noun not POSITION, target: 의}
-      - {before: not noun + numeral, after: noun not numeral|POSITION|倍数|場合|時|とき|位, target: 개의}
+      - {before: not noun + numeral, after: noun not name|unlisted|numeral|POSITION|倍数|場合|時|とき|位, target: 개의}
       - {before: が + noun not pronoun, after: とき|時, target: 일}
       - {before: が + noun not pronoun, after: 場合, target: 인}
       - {before: が + noun + noun, after: 場合, target: 인}
@@ -115,6 +115,7 @@ entries:
       - {before: numeral + counter, after: 上る|のぼる|達する|及ぶ|迫る, target: 에, fixed: true}
       - {before: numeral + counter not DATE|CLOCK, after: 増える|減る|増加|減少|拡大|縮小, target: (으)로, fixed: true}
       - {before: noun ANIMATE, head: verb + よう|ように, target: 에게, fixed: true}
+      - {before: particle.adverbial, after: 成る, target: 이/가}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -537,6 +538,7 @@ entries:
       - {before: noun, after: を|は|が|も|verb, target: +인지}
       - {before: です|ます|でしょう|だろう|ません|のです, after: と, target: <question>}
       - {before: $inflected, after: と|という|って, target: <question>}
+      - {before: です|ます|でしょう|だろう, after: not particle, target: <question>}
   - word: かな|かなあ|かなぁ|かしら
     pos: particle.final
     connections:
