@@ -1,0 +1,121 @@
+format: 1
+cases:
+  # Necessity and permission
+  - {source: 行かなければなりません。, right: 가야 합니다.}
+  - {source: 行かざるを得ない。, right: 가지 않을 수 없다.}
+  - {source: 認めざるを得ません。, right: 인정하지 않을 수 없습니다.}
+  - {source: 休むわけにはいかない。, right: 쉴 수는 없다.}
+  - {source: 歩くしかない。, right: 걸을 수밖에 없다.}
+  - {source: 待つしかありません。, right: 기다릴 수밖에 없습니다.}
+  - {source: 来なくてもいい。, right: 오지 않아도 된다.}
+  - {source: 座ってもいいですか。, right: '앉아도 됩니까?'}
+  - {source: 入ってはいけません。, right: 들어가서는 안 됩니다.}
+  - {source: 書いても構いません。, right: 써도 상관없습니다.}
+  - {source: 言うまでもない。, right: 말할 필요도 없다.}
+  - {source: 笑わずにはいられない。, right: 웃지 않을 수 없다.}
+  - {source: 約束は守るべきだ。, right: 약속은 지켜야 한다.}
+  - {source: 行くべきではない。, right: 가서는 안 된다.}
+  - {source: 早く寝たほうがいい。, right: 일찍 자는 것이 좋다.}
+  - {source: 設定する必要があります。, right: 설정해야 합니다.}
+  # Certainty and doubt
+  - {source: 彼は来るはずだ。, right: 그는 올 것이다.}
+  - {source: 来るはずがない。, right: 올 리가 없다.}
+  - {source: 彼は知っているに違いない。, right: 그는 알고 있음에 틀림없다.}
+  - {source: 嫌いなわけではない。, right: 싫어하는 것은 아니다.}
+  - {source: できないことはない。, right: 할 수 없는 것은 아니다.}
+  - {source: 事故を起こしかねない。, right: 사고를 낼 수도 있다.}
+  - {source: 遅れる恐れがある。, right: 늦을 우려가 있다.}
+  - {source: 雨が降りそうだ。, right: 비가 올 것 같다.}
+  - {source: 終わりそうにない。, right: 끝날 것 같지 않다.}
+  - {source: おいしそうだ。, right: 맛있어 보인다.}
+  - {source: 噂にすぎない。, right: 소문에 불과하다.}
+  - {source: 彼は寝ているようだ。, right: 그는 자고 있는 것 같다.}
+  - {source: 風邪を引いたみたいだ。, right: 감기에 걸린 것 같다.}
+  - {source: 彼は帰ったらしい。, right: 그는 돌아간 모양이다.}
+  - {source: 間違っているのではないか。, right: '틀린 것이 아닐까?'}
+  - {source: 見た気がする。, right: 본 것 같다.}
+  - {source: 成功だと言える。, right: 성공이라고 할 수 있다.}
+  - {source: 失敗することが多い。, right: 실패하는 경우가 많다.}
+  - {source: 明日は晴れるでしょう。, right: 내일은 맑을 것입니다.}
+  - {source: 嘘であることが分かった。, right: 거짓말인 것으로 밝혀졌다.}
+  - {source: 変更することが可能です。, right: 변경할 수 있습니다.}
+  # Intention and change
+  - {source: 留学するつもりだ。, right: 유학할 생각이다.}
+  - {source: 行こうと思う。, right: 가려고 한다.}
+  - {source: 会社を辞めることにした。, right: 회사를 그만두기로 했다.}
+  - {source: 転勤することになった。, right: 전근하게 되었다.}
+  - {source: 泳げるようになった。, right: 헤엄칠 수 있게 되었다.}
+  - {source: 毎日歩くようにしている。, right: 매일 걷도록 하고 있다.}
+  - {source: 逃げようとした。, right: 도망치려고 했다.}
+  - {source: 食べなくなった。, right: 먹지 않게 되었다.}
+  - {source: 人口は減りつつある。, right: 인구는 줄어들고 있다.}
+  - {source: 寒くなった。, right: 추워졌다.}
+  - {source: 静かになった。, right: 조용해졌다.}
+  - {source: 来てほしい。, right: 와 주었으면 좋겠다.}
+  - {source: 行かないでほしい。, right: 가지 않았으면 좋겠다.}
+  - {source: 早く春になればいいな。, right: 빨리 봄이 되었으면 좋겠네.}
+  # Time
+  - {source: 家を出たとたん雨が降った。, right: 집을 나오자마자 비가 왔다.}
+  - {source: 今食べているところだ。, right: 지금 먹고 있는 중이다.}
+  - {source: 今着いたところです。, right: 지금 도착한 참입니다.}
+  - {source: 来たばかりだ。, right: 온 지 얼마 안 되었다.}
+  - {source: 暗くならないうちに帰ろう。, right: 어두워지기 전에 돌아가자.}
+  - {source: 若いうちに勉強しなさい。, right: 젊을 때 공부하세요.}
+  - {source: 会うたびに話す。, right: 만날 때마다 이야기한다.}
+  - {source: 手を洗ってから食べる。, right: 손을 씻은 후 먹는다.}
+  - {source: 日本に来てから三年になる。, right: 일본에 온 지 3년이 된다.}
+  - {source: 電気をつけたまま寝た。, right: 불을 켠 채 잤다.}
+  - {source: 悩んだ末に決めた。, right: 고민한 끝에 정했다.}
+  - {source: 銀行に行くついでに買った。, right: 은행에 가는 김에 샀다.}
+  - {source: 出発に先立って説明した。, right: 출발에 앞서 설명했다.}
+  - {source: 転ぶところだった。, right: 넘어질 뻔했다.}
+  - {source: 昔はよく泳いだものだ。, right: 예전에는 자주 헤엄치곤 했다.}
+  # Cause, condition and contrast
+  - {source: 約束した以上は守る。, right: 약속한 이상 지킨다.}
+  - {source: 安いからといって買わない。, right: 싸다고 해서 사지 않는다.}
+  - {source: 練習しない限り勝てない。, right: 연습하지 않는 한 이길 수 없다.}
+  - {source: 知っているくせに言わない。, right: 알고 있으면서 말하지 않는다.}
+  - {source: 子供にしては強い。, right: 아이치고는 강하다.}
+  - {source: 春とはいえ寒い。, right: 봄이라고는 해도 춥다.}
+  - {source: 漢字どころかひらがなも読めない。, right: 한자는커녕 히라가나도 읽을 수 없다.}
+  - {source: 便利な反面、危険だ。, right: 편리한 반면 위험하다.}
+  - {source: 電話する代わりに手紙を書く。, right: 전화하는 대신 편지를 쓴다.}
+  - {source: 年を取るにつれて弱くなる。, right: 나이를 먹음에 따라 약해진다.}
+  - {source: 努力したにもかかわらず負けた。, right: 노력했음에도 불구하고 졌다.}
+  - {source: 先生のおかげで合格した。, right: 선생님 덕분에 합격했다.}
+  - {source: 安い上においしい。, right: 싼 데다가 맛있다.}
+  - {source: よく考えた上で決める。, right: 잘 생각한 후에 정한다.}
+  - {source: 言ったとおりにした。, right: 말한 대로 했다.}
+  - {source: 結果は努力次第だ。, right: 결과는 노력에 달려 있다.}
+  # Degree and manner
+  - {source: 会いたくてたまらない。, right: 만나고 싶어서 견딜 수 없다.}
+  - {source: 食べきれない。, right: 다 먹을 수 없다.}
+  - {source: この本は読みやすい。, right: 이 책은 읽기 쉽다.}
+  - {source: 使いにくい。, right: 사용하기 어렵다.}
+  - {source: 知らないふりをした。, right: 모르는 척했다.}
+  - {source: 忘れがちだ。, right: 잊기 쉽다.}
+  - {source: 何もなかったかのように笑った。, right: 아무것도 없었던 것처럼 웃었다.}
+  - {source: 雪のように白い。, right: 눈처럼 하얗다.}
+  - {source: 泣いてばかりいる。, right: 울기만 한다.}
+  # News and manuals
+  - {source: 政府は対策を検討する方針だ。, right: 정부는 대책을 검토할 방침이다.}
+  - {source: 参加者は100人に上るとみられます。, right: 참가자는 100명에 이르는 것으로 보입니다.}
+  - {source: 住民に避難するよう呼びかけた。, right: 주민에게 대피하도록 호소했다.}
+  - {source: 会社は工場を建設するとしている。, right: 회사는 공장을 건설한다고 밝혔다.}
+  - {source: 設定が完了すると、画面が表示されます。, right: 설정이 완료되면 화면이 표시됩니다.}
+  - {source: 本製品を分解しないでください。, right: 본 제품을 분해하지 마세요.}
+  - {source: 値は整数でなければなりません。, right: 값은 정수여야 합니다.}
+  - {source: 詳細は以下の通りです。, right: 자세한 내용은 다음과 같습니다.}
+  - {source: 名前または番号を入力します。, right: 이름 또는 번호를 입력합니다.}
+  - {source: 日程を確定した。, right: 일정을 확정했다.}
+  - {source: 彼は国籍を与えられた。, right: 그는 국적을 받았다.}
+  - {source: 昨日彼が書いた、長い手紙を読んだ。, right: 어제 그가 쓴 긴 편지를 읽었다.}
+  # Aspect before formal nouns, and negation
+  - {source: 彼が働いているため、家は静かだ。, right: 그가 일하고 있기 때문에 집은 조용하다.}
+  - {source: 走っているときに転んだ。, right: 달리고 있을 때 넘어졌다.}
+  - {source: 安くもないし、おいしくもない。, right: '싸지도 않고, 맛있지도 않다.'}
+  - {source: 学生でも先生でもない。, right: 학생도 선생님도 아니다.}
+  - {source: 行けばよかった。, right: 갈 걸 그랬다.}
+  - {source: 思ったより安かった。, right: 생각보다 쌌다.}
+  - {source: 彼が犯人だなんて信じられない。, right: 그가 범인이라니 믿을 수 없다.}
+  - {source: 彼は医者であり、作家でもある。, right: 그는 의사이며 작가이기도 하다.}

@@ -1,0 +1,85 @@
+format: 1
+cases:
+  # Respect
+  - {source: 先生がお書きになりました。, right: 선생님이 쓰셨습니다.}
+  - {source: 資料をご覧ください。, right: 자료를 보세요.}
+  - {source: 内容をご確認ください。, right: 내용을 확인해 주세요.}
+  - {source: 無料でご利用いただけます。, right: 무료로 이용하실 수 있습니다.}
+  - {source: カードをお持ちですか。, right: '카드를 가지고 계십니까?'}
+  - {source: ご存じですか。, right: '아십니까?'}
+  - {source: 先生が来られました。, right: 선생님이 오셨습니다.}
+  - {source: ご注意願います。, right: 주의해 주시기 바랍니다.}
+  - {source: 教えていただけますか。, right: '가르쳐 주시겠습니까?'}
+  - {source: 待っていただけませんか。, right: '기다려 주시겠습니까?'}
+  - {source: ご確認の上、送信してください。, right: 확인하신 후 전송해 주세요.}
+  - {source: 先生は本を読んでいらっしゃいます。, right: 선생님은 책을 읽고 계십니다.}
+  # Humility
+  - {source: 私がご案内します。, right: 제가 안내해 드리겠습니다.}
+  - {source: 資料をお送りします。, right: 자료를 보내 드리겠습니다.}
+  - {source: 田中と申します。, right: 다나카라고 합니다.}
+  - {source: 写真を拝見しました。, right: 사진을 봤습니다.}
+  - {source: 説明させていただきます。, right: 설명하겠습니다.}
+  - {source: 参加させていただきました。, right: 참가했습니다.}
+  - {source: 感謝申し上げます。, right: 감사드립니다.}
+  - {source: お待ちしております。, right: 기다리고 있습니다.}
+  - {source: こちらが入口でございます。, right: 이쪽이 입구입니다.}
+  # Requests and invitations
+  - {source: 削除しますか？, right: '삭제하시겠습니까?'}
+  - {source: 一緒に行きませんか。, right: '함께 가지 않겠습니까?'}
+  - {source: 行きましょう。, right: 갑시다.}
+  - {source: 触らないでください。, right: 만지지 마세요.}
+  - {source: 手伝ってくれますか。, right: '도와주시겠습니까?'}
+  - {source: 早く寝なさい。, right: 일찍 자세요.}
+  - {source: 使ってもよろしいでしょうか。, right: '사용해도 될까요?'}
+  # Casual speech
+  - {source: 早く寝なくちゃ。, right: 일찍 자야지.}
+  - {source: 何してるの？, right: '뭐 하고 있어?'}
+  - {source: 全部食べちゃった。, right: 전부 먹어 버렸어.}
+  - {source: 知らねえよ。, right: 몰라.}
+  - {source: そうじゃない。, right: 그렇지 않다.}
+  - {source: ちょっと待って。, right: 잠깐 기다려.}
+  - {source: 行くな。, right: 가지 마.}
+  - {source: 早く来い。, right: 빨리 와.}
+  - {source: 手伝ってくれる？, right: '도와 줄래?'}
+  - {source: 入っちゃだめ。, right: 들어가면 안 돼.}
+  - {source: 買っとくよ。, right: 사 둘게.}
+  - {source: 教えてあげるよ。, right: 가르쳐 줄게.}
+  - {source: 帰ろうか。, right: '돌아갈까?'}
+  - {source: 何を食べようかな。, right: 무엇을 먹을까.}
+  - {source: 大丈夫？, right: '괜찮아?'}
+  - {source: 本当かな。, right: '정말일까?'}
+  - {source: 犬が怖いの。, right: 개가 무서워.}
+  # Final particles
+  - {source: 寒いね。, right: 춥네.}
+  - {source: きれいですね。, right: 예쁘네요.}
+  - {source: 行くよね？, right: '가지?'}
+  - {source: 僕は学生だよ。, right: 나는 학생이야.}
+  - {source: 明日来るんだって。, right: 내일 온대.}
+  - {source: 言ったじゃないか。, right: 말했잖아.}
+  - {source: 知ってるでしょ？, right: '알고 있죠?'}
+  - {source: どこに行くんですか。, right: '어디에 가나요?'}
+  - {source: 行きたいんですが。, right: 가고 싶은데요.}
+  - {source: 行くってば。, right: 간다니까.}
+  - {source: 雨が降るかも。, right: 비가 올지도.}
+  - {source: 彼は来るのかな。, right: '그는 오는 걸까?'}
+  - {source: 負けるもんか。, right: 질까 보냐.}
+  - {source: 忙しいんだもん。, right: 바쁜걸.}
+  - {source: それは何だ？, right: '그것은 뭐야?'}
+  # Dialogue
+  - {source: 俺に任せろ！, right: 나에게 맡겨!}
+  - {source: 助けてくれ！, right: 도와줘!}
+  - {source: 心配しないで。, right: 걱정하지 마.}
+  - {source: 行きたくないんだけど。, right: 가고 싶지 않은데.}
+  - {source: まだ終わってないの？, right: '아직 끝나지 않았어?'}
+  - {source: 君のせいじゃないよ。, right: 네 탓이 아니야.}
+  - {source: やればできるじゃん。, right: 하면 할 수 있잖아.}
+  - {source: 分かってるってば。, right: 알고 있다니까.}
+  - {source: そうなの？, right: '그래?'}
+  - {source: ここにいたんだね。, right: 여기에 있었구나.}
+  - {source: 食べてもいい？, right: '먹어도 돼?'}
+  - {source: できるわけないだろ。, right: 할 수 있을 리 없잖아.}
+  - {source: 寝てる場合じゃない。, right: 자고 있을 때가 아니야.}
+  - {source: 私、もう帰るね。, right: '나, 이제 돌아갈게.'}
+  - {source: 知らなかったんです。, right: 몰랐어요.}
+  - {source: 電話してもらえますか。, right: '전화해 주시겠습니까?'}
+  - {source: 部屋を予約したいのですが。, right: 방을 예약하고 싶은데요.}
