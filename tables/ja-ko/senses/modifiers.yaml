@@ -9,7 +9,6 @@ entries:
       - {argument: 背|身長 + が, target: 크다}
       - {argument: 価格|給料|コスト|金利|税率|収入|所得 + が, target: 높다}
       - {argument: 可能性|効果 + が, target: 높다}
-      - {after: 付く|つく, target: 비싸다}
       - {before: 値段|値 + が|は|の, target: 비싸다}
       - {argument: これ|それ|あれ + が, after: 過ぎる|すぎる, target: 비싸다}
   - {word: 安い, pos: adjective, connections: [{argument: 給料|賃金|給与|月給|時給 + が, target: 적다}, {argument: 金利|税率|コスト + が, target: 낮다}]}
@@ -172,7 +171,7 @@ entries:
   - {word: 等しい, pos: adjective, connections: [{argument: noun + に, target: 같다, particles: に>와}]}
   - {word: 親しい, pos: adjective, connections: [{argument: 友人|友達|間柄 + が, target: 친하다}]}
   - {word: 涼しい, pos: adjective, connections: [{argument: 顔 + が, target: 태연하다}]}
-  - {word: 臭い, pos: adjective, connections: [{before: noun not particle, target: 냄새가 나다:v}]}
+  - {word: 臭い, pos: adjective, connections: [{before: MATTER|FOOD|DRINK|TOBACCO|汗, target: 냄새가 나다:v}]}
   - {word: 偉い, pos: adjective, connections: [{argument: 子|子供 + が, target: 기특하다}, {argument: 人 + が, self: attributive, target: 훌륭하다}]}
   - word: 欲しい
     pos: adjective
@@ -311,6 +310,7 @@ entries:
       - {head: $inflected + auxiliary + $negation, target: 별로}
       - {after: adjective|adjectival, head: not 無い, target: 그다지}
       - {head: verb + と|ば|たら|ので, target: 너무}
+      - {after: adjective + 過ぎる|すぎる, target: ''}
   - word: 一番|いちばん
     pos: adverb
     connections:
@@ -338,7 +338,8 @@ entries:
   - word: ずっと
     pos: adverb
     connections:
-      - {after: adjective|adjectival|has-adjective|多く, target: 훨씬}
+      - {after: adjective|adjectival|has-adjective|多く, sentence: より|よりも|方|ほう, target: 훨씬}
+      - {after: 良い|いい|多く|大きい|小さい|多い|少ない|簡単, target: 훨씬}
       - {before: より|よりも, target: 훨씬}
       - {after: 前|昔|以前|後, target: 훨씬}
   - word: ちょうど|丁度
@@ -349,7 +350,7 @@ entries:
       - {after: 今, target: 바로}
       - {head: verb + た + ところ, target: 막}
   - {word: ちょっと, pos: adverb, connections: [{head: 待つ, target: 잠깐}, {after: の not $joined-no + $phrase-start not $formal-noun, target: 약간의, consumes: after}]}
-  - {word: すぐ|直ぐ, pos: adverb, connections: [{head: 来る|戻る|終わる|着く|慣れる|分かる|治る, target: 곧}, {after: 近く|そば|隣|前|後ろ|後|下|上|横, target: 바로}]}
+  - {word: すぐ|直ぐ, pos: adverb, connections: [{head: 来る|戻る|終わる|着く|慣れる|分かる|治る, target: 곧}, {after: そこ|近く|そば|隣|前|後ろ|後|下|上|横, target: 바로}]}
   - word: なかなか|中々
     pos: adverb
     connections:
@@ -514,3 +515,5 @@ entries:
   - {word: もう少し|もうちょっと|もう少々|もうすこし, pos: adverb, target: 조금 더}
   - {word: もう少しで|もうちょっとで|もうすこしで, pos: adverb, target: 조금만 더 있으면, connections: [{sentence: ところ, target: 하마터면}]}
   - {word: もうすぐ|もうじき|もう直ぐ, pos: adverb, target: 곧}
+  - {word: 高くつく|高く付く, pos: verb, target: 비싸게 먹히다}
+  - {word: めんどくさい|めんどうくさい, pos: adjective, target: 귀찮다}

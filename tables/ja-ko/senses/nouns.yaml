@@ -31,7 +31,6 @@ entries:
       - {after: noun, before: not noun, target: 타}
       - {before: $inflected, after: symbol.comma, target: 것 외에}
       - {before: の, after: symbol.comma, target: 외에}
-      - {before: その|この, target: 밖}
       - {after: を|と|から|より|で|へ, before: not の|noun|その|この, target: 다른 것}
   - word: その他|そのほか|その外
     pos: noun
@@ -315,7 +314,7 @@ entries:
       - {after: に, before: not の|noun|$inflected, target: 먼저, consumes: after}
       - {before: LIMB|FACE|TOOL|棒|枝 + の, target: 끝}
       - {before: noun.verbal|勤め|取引, target: +처}
-      - {before: リンク|通知|移行|保存|送信|参照|接続|出力|コピー|移動|インストール, target: _대상}
+      - {before: リンク|アクセス|通知|移行|保存|送信|参照|接続|出力|コピー|移動|インストール, target: _대상}
       - {before: TIME|counter DURATION|DATE, target: 뒤}
       - {before: た, target: 곳}
       - {after: の not $joined-no + こと|事, target: 앞, consumes: after}
@@ -554,7 +553,7 @@ entries:
       - {before: ANIMAL + の, target: 등}
       - {before: FURNITURE + の, target: 등받이}
   - {word: 頭, pos: noun, connections: [{before: TIME|文|行 + の, target: 첫머리}]}
-  - {word: 顔, pos: noun, connections: [{after: を + 為る, target: 표정}]}
+  - {word: 顔, pos: noun, connections: [{before: not 綺麗|きれい|端正 + not 丸い|可愛い|美しい|青い|赤い, after: を + 為る, target: 표정}]}
   - word: 声
     pos: noun
     connections:
@@ -927,7 +926,12 @@ entries:
   - {word: 代表, pos: noun, connections: [{before: COUNTRY, sentence: SPORT|選手|試合, target: 대표팀}]}
   - {word: 議員, pos: noun, connections: [{before: name, target: _의원}]}
   - {word: 見通し, pos: noun, connections: [{after: が + 良い|いい|悪い, target: 시야}, {before: $inflected, target: 전망}]}
-  - {word: 見込み, pos: noun, connections: [{before: $inflected, target: 전망}, {after: が + 有る|無い, target: 가망}]}
+  - word: 見込み
+    pos: noun
+    connections:
+      - {before: $inflected, target: 전망}
+      - {after: が|は|も, head: 有る|無い, target: 가망}
+      - {before: $inflected, after: が|は|も, head: 有る|無い, target: 가망}
   - {word: 恐れ|おそれ, pos: noun, connections: [{before: $inflected|の, after: が|の|も + 有る|無い, target: 우려}, {after: を + 抱く|感じる|知る, target: 두려움}]}
   - word: 疑い
     pos: noun
@@ -1082,3 +1086,18 @@ entries:
   - {word: 同名, pos: noun, connections: [{after: の not $joined-no + $phrase-start not $formal-noun, target: 동명의, consumes: after}]}
   - {word: 出身, pos: noun, connections: [{after: の not $joined-no + HUMAN, target: 출신, consumes: after}]}
   - {word: 小さな子供|小さな子ども|小さい子供|小さい子ども, pos: noun, target: 어린아이, class: HUMAN}
+  - word: この他|このほか|この外
+    pos: noun
+    target: 이 밖
+    connections:
+      - {after: の not $joined-no + $phrase-start not $formal-noun, target: 이 밖의, consumes: after}
+      - {after: symbol.comma, target: 이 밖에}
+  - {word: 複数名|複数人, pos: noun, target: 여러 명, class: HUMAN}
+  - {word: 同地域, pos: noun, target: 이 지역, class: REGION}
+  - {word: 同地区, pos: noun, target: 이 지구, class: REGION}
+  - {word: 同大学, pos: noun, target: 이 대학, class: SCHOOL}
+  - {word: 同団体, pos: noun, target: 이 단체, class: ORGANIZATION}
+  - {word: 同番組, pos: noun, target: 이 프로그램, class: MEDIA}
+  - {word: 同作品, pos: noun, target: 이 작품, class: ART}
+  - {word: この地, pos: noun, target: 이곳, class: PLACE}
+  - {word: その地, pos: noun, target: 그곳, class: PLACE}

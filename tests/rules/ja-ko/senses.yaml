@@ -8,14 +8,14 @@ cases:
   - {source: この種の問題は難しい。, right: 이런 종류의 문제는 어렵다.}
   - {source: うちの犬は小さい。, right: 우리 개는 작다.}
   - {source: 数多くの作品を残した。, right: 수많은 작품을 남겼다.}
-  - {source: 本当の理由を話した。, right: 진짜 이유를 이야기했다.}
+  - {source: 本当の理由を話した。, right: 진짜 이유를 말했다.}
   - {source: 最新の情報を確認する。, right: 최신 정보를 확인한다.}
   - {source: 既存のデータを削除する。, right: 기존 데이터를 삭제한다.}
   - {source: 唯一の方法だ。, right: 유일한 방법이다.}
   - {source: 最寄りの駅まで歩く。, right: 가장 가까운 역까지 걷는다.}
   - {source: 同様の事件が起きた。, right: 비슷한 사건이 일어났다.}
   - {source: 主な原因は雨だ。, right: 주된 원인은 비이다.}
-  - {source: 空のリストを返す。, right: 빈 목록을 돌려준다.}
+  - {source: 空のリストを返す。, right: 빈 목록을 반환한다.}
   # Nouns of space and time
   - {source: 後で電話します。, right: 나중에 전화합니다.}
   - {source: 先に帰ります。, right: 먼저 돌아갑니다.}
@@ -32,7 +32,7 @@ cases:
   - {source: その通りです。, right: 맞습니다.}
   - {source: 子供の頃、よく川で泳いだ。, right: 어릴 때 자주 강에서 헤엄쳤다.}
   - {source: 今日中に送ります。, right: 오늘 중으로 보냅니다.}
-  - {source: 一日中雨が降った。, right: 하루 종일 비가 내렸다.}
+  - {source: 一日中雨が降った。, right: 하루 종일 비가 왔다.}
   - {source: 今食べているところです。, right: 지금 먹고 있는 중입니다.}
   - {source: 死ぬところだった。, right: 죽을 뻔했다.}
   - {source: 予定通りに出発した。, right: 예정대로 출발했다.}
@@ -50,7 +50,7 @@ cases:
   - {source: 砂糖なしで飲む。, right: 설탕 없이 마신다.}
   - {source: 自分で作った。, right: 스스로 만들었다.}
   - {source: 数ブロック離れている。, right: 몇 블록 떨어져 있다.}
-  - {source: 窓側の席がいい。, right: 창가 쪽 자리가 좋다.}
+  - {source: 窓側の席がいい。, right: 창가 자리가 좋다.}
   - {source: 政府側が拒否した。, right: 정부 측이 거부했다.}
   - {source: 外務大臣が訪れた。, right: 외무 장관이 방문했다.}
   - {source: 失業率と投票率が上がった。, right: 실업률과 투표율이 올랐다.}
@@ -85,7 +85,7 @@ cases:
   - {source: コーヒーが濃い。, right: 커피가 진하다.}
   - {source: 経験が浅い。, right: 경험이 짧다.}
   - {source: 口が堅い。, right: 입이 무겁다.}
-  - {source: 野菜を細かく切る。, right: 채소를 잘게 자른다.}
+  - {source: 野菜を細かく切る。, right: 채소를 잘게 썬다.}
   - {source: この靴はきつい。, right: 이 신발은 꽉 낀다.}
   # Adverbs, chosen by their predicate
   - {source: もう食べました。, right: 이미 먹었습니다.}
