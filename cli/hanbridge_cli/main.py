@@ -2,15 +2,27 @@
 
 import importlib
 import io
+import keyword
 import logging
 import os
 import sys
 
 import click
 
-from hanbridge.errors import HanbridgeError
+from hanbridge.errors import HanbridgeError, TableError
 
-COMMANDS = ("translate", "explain", "test", "evaluate")
+COMMANDS = (
+    "translate",
+    "explain",
+    "lookup",
+    "coverage",
+    "init",
+    "check",
+    "test",
+    "evaluate",
+    "import",
+    "export",
+)
 
 
 class _Commands(click.Group):
@@ -22,7 +34,9 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in COMMANDS:
             return None
-        module = importlib.import_module(f"hanbridge_cli.commands.{cmd_name}")
+        module = importlib.import_module(
+            f"hanbridge_cli.commands.{cmd_name}{'_' * keyword.iskeyword(cmd_name)}"
+        )
         command: click.Command = module.command
         return command
 
@@ -35,6 +49,9 @@ class _Commands(click.Group):
         except BrokenPipeError:
             _drop_output()
             ctx.exit(141)
+        except TableError as error:
+            click.echo(error, err=True)
+            ctx.exit(1)
         except HanbridgeError as error:
             click.echo(f"hanbridge: {error}", err=True)
             ctx.exit(1)
@@ -64,6 +81,6 @@ def main() -> None:
         if isinstance(stream, io.TextIOWrapper):
             # Windows pipes and the C locale default to encodings without Hangul.
             stream.reconfigure(encoding="utf-8", errors="replace")
-    level = logging.INFO if sys.stderr.isatty() else logging.WARNING
-    logging.basicConfig(format="hanbridge: %(message)s", level=level)
+    logging.basicConfig(format="hanbridge: %(message)s")
+    logging.getLogger("hanbridge").setLevel(logging.INFO)
     cli(prog_name="hanbridge")

@@ -8,8 +8,9 @@ from typing import Any
 
 import click
 
-from hanbridge import HanbridgeError, Translator
-from hanbridge.languages import detect, language
+from hanbridge.errors import HanbridgeError
+from hanbridge.languages import DEFAULT_TARGET, detect, language
+from hanbridge.route import Route, Settings
 
 Command = Callable[..., Any]
 PATH = click.Path(path_type=Path, readable=False)
@@ -36,6 +37,14 @@ tables_option = click.option(
     envvar="HANBRIDGE_TABLES",
     help="A folder of your own tables; later ones win. Also HANBRIDGE_TABLES.",
 )
+glossary_option = click.option(
+    "--glossary",
+    "glossaries",
+    multiple=True,
+    type=PATH,
+    metavar="FILE",
+    help="Terms in TSV, CSV or xlsx; they win over all tables.",
+)
 encoding_option = click.option(
     "--encoding", metavar="NAME", help="The input's encoding, if it is not detected."
 )
@@ -48,18 +57,20 @@ class Setup:
     source: str | None
     target: str | None
     tables: tuple[Path, ...]
+    glossaries: tuple[Path, ...]
     style: str | None
 
     def source_for(self, sample: str) -> str | None:
         implied = "ja" if self.target == "ko" else None
         return self.source or implied or detect(sample)
 
-    def translator(self, sample: str, mark_unknown: bool = False) -> Translator:
-        """A translator from `--from`, or else from the language that `sample` is in."""
-        source = self.source_for(sample) or ("ko" if self.target else "ja")
-        return Translator(
-            source, self.target, tables=self.tables, style=self.style, mark_unknown=mark_unknown
-        )
+    def route(self, sample: str, mark_unknown: bool = False) -> Route:
+        """The route from `--from`, or else from the language that `sample` is in."""
+        known = self.source_for(sample)
+        source = known or ("ko" if self.target else "ja")
+        target = self.target or DEFAULT_TARGET.get(source, "ko")
+        settings = Settings(source, target, self.tables, self.glossaries, self.style, mark_unknown)
+        return Route(settings, insist_on_terms=known is not None)
 
     @property
     def languages(self) -> list[str]:
@@ -73,6 +84,7 @@ def with_setup(command: Command) -> Command:
     @language_option("--from", "source", "ja or ko. By default the script decides.")
     @language_option("--to", "target", "ko, zh or zh-Hant. By default ko for ja, zh for ko.")
     @tables_option
+    @glossary_option
     @click.option(
         "--style", metavar="LEVEL", help="Force a speech level: 합니다, 해요, 한다 or 해."
     )
@@ -81,4 +93,5 @@ def with_setup(command: Command) -> Command:
         setup = Setup(**{field.name: options.pop(field.name) for field in fields(Setup)})
         return command(setup=setup, **options)
 
-    return wrapper
+    decorated: Command = wrapper
+    return decorated

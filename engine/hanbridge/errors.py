@@ -36,7 +36,7 @@ class Fault:
             return head
         start = max(0, self.column - 80)
         shown = self.text.replace("\t", " ")[start : start + 160]
-        return f"{head}\n    {shown}\n    {' ' * _width(shown[: self.column - 1 - start])}^"
+        return f"{head}\n    {shown}\n    {' ' * text_width(shown[: self.column - 1 - start])}^"
 
 
 class TableError(HanbridgeError):
@@ -50,7 +50,7 @@ class TableError(HanbridgeError):
         return "\n".join(map(str, self.faults))
 
 
-def _width(text: str) -> int:
+def text_width(text: str) -> int:
     return sum(
         0 if unicodedata.combining(c) else 2 if unicodedata.east_asian_width(c) in "WF" else 1
         for c in text

@@ -32,6 +32,19 @@ def language(code: str) -> str:
     raise HanbridgeError(f"unknown language '{code}'; use ja, ko, zh, zh-Hant or en")
 
 
+def is_in(text: str, source: str) -> bool:
+    """Whether a text has anything to translate from the source language."""
+    if source == "ko":
+        return SCRIPTS["ko"].search(text) is not None
+    if _KANA.search(text):
+        return True
+    # Without kana it is Japanese only if Japan uses all its characters, and it is not Korean.
+    han = "".join(SCRIPTS["ja"].findall(text))
+    return (
+        bool(han) and b"?" not in han.encode("cp932", "replace") and not SCRIPTS["ko"].search(text)
+    )
+
+
 def detect(text: str) -> str | None:
     """The source language that the script suggests, if there is any evidence."""
     if len(SCRIPTS["ko"].findall(text)) > len(_KANA.findall(text)):

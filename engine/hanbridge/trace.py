@@ -6,6 +6,7 @@ from typing import Self
 from hanbridge.morpheme import Morpheme
 
 GUESS_MARK = "*"
+_BOUND = ("particle", "auxiliary", "ending", "copula", "suffix", "counter", "symbol")
 
 
 def is_guess(method: str) -> bool:
@@ -41,7 +42,7 @@ class Step:
     # "row", "copied" for text that needs no translation, or the name of the fallback used.
     method: str
     content: bool
-    target_start: int = 0  # span of `generated` in the translation
+    target_start: int = 0  # its own span in the translation; `generated` is the whole word
     target_end: int = 0
 
     @classmethod
@@ -56,6 +57,10 @@ class Step:
     ) -> Self:
         analysis = (m.surface, m.start, m.end, m.lemma, m.pos, m.form, m.semantic_class)
         return cls(*analysis, candidates, target, generated, method, content)
+
+    @property
+    def opens_phrase(self) -> bool:
+        return self.pos == "symbol.open" or not self.pos.startswith(_BOUND)
 
     @property
     def guessed(self) -> bool:
@@ -84,3 +89,7 @@ class Sentence:
     translation: str
     steps: list[Step] = field(default_factory=list)
     phrases: list[Phrase] = field(default_factory=list)
+    pair: str = ""
+    line: int = 1
+    start: int = 0  # where it starts in its line, and in that line's translation
+    target_start: int = 0

@@ -1,26 +1,30 @@
 """The public Translator."""
 
+import logging
 import os
-import re
 from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from hanbridge.errors import HanbridgeError, import_extra
+from hanbridge.documents.document import translate_document, translate_file
+from hanbridge.documents.job import Job
 from hanbridge.languages import DEFAULT_TARGET, language
-from hanbridge.trace import Sentence
+from hanbridge.route import Route, Settings, shared_route
 
-_LINE_END = re.compile(r"(\r\n|[\n\r\x0b\x0c\x85\u2028\u2029])")
-_ROUTES = {("ja", "ko"): ["ja-ko"], ("ko", "zh"): ["ko-zh"], ("ja", "zh"): ["ja-ko", "ko-zh"]}
-Paths = Iterable[str | os.PathLike[str]]
+PathLike = str | os.PathLike[str]
+_log = logging.getLogger("hanbridge")
 
 
 class Translator:
-    """Translates text of one language pair.
+    """Translates from ja to ko, from ko to zh or zh-Hant, or from ja to Chinese through Korean.
 
-    `tables` are folders of the user's own tables, later ones over earlier. `style` forces a
-    Korean speech level. `mark_unknown` puts * before each guessed word.
+    `tables` are folders of your own tables and `glossaries` are files of terms; later ones win.
+    `style` forces a Korean speech level, and `mark_unknown` puts * before each guessed word.
+    A Translator can be pickled, and shared between threads.
+
+    Bad tables and bad input raise HanbridgeError. A sentence that fails inside the engine is
+    left as it is, with a warning to the logger `hanbridge`.
     """
 
     def __init__(
@@ -28,48 +32,46 @@ class Translator:
         source: str,
         target: str | None = None,
         *,
-        tables: Paths = (),
+        tables: Iterable[PathLike] = (),
+        glossaries: Iterable[PathLike] = (),
         style: str | None = None,
         mark_unknown: bool = False,
     ) -> None:
-        # Imported here so that `import hanbridge` loads no analyser.
-        from hanbridge.stage import Stage
+        source = language(source)
+        target = language(target or DEFAULT_TARGET.get(source, source))
+        settings = Settings(source, target, _paths(tables), _paths(glossaries), style, mark_unknown)
+        self._route = Route(settings)
 
-        self.source = language(source)
-        self.target = language(target or DEFAULT_TARGET.get(self.source, self.source))
-        pairs = _ROUTES.get((self.source, self.target[:2]))
-        if pairs is None:
-            raise HanbridgeError(
-                f"cannot translate {self.source} to {self.target}; "
-                "the pairs are ja to ko, ko to zh, and ja to zh"
-            )
-        self._stages = [Stage(pair, _paths(tables), style, mark_unknown) for pair in pairs]
-        traditional = self.target == "zh-Hant"
-        self._convert = (
-            import_extra("opencc", "traditional").OpenCC("s2tw").convert if traditional else str
-        )
+    def translate(self, text: str, *, format: str = "text") -> str:
+        """Translate plain text line for line, or a document in one of the text formats."""
+        return translate_document(text, format, Job(self._route, "text", _log.warning))
 
-    def translate(self, text: str) -> str:
-        """Translate `text` line for line."""
-        parts = _LINE_END.split(text)
-        for stage in self._stages:
-            parts[::2] = [stage.translate(line)[0] for line in parts[::2]]
-        return str(self._convert("".join(parts)))
+    def translate_file(
+        self,
+        path: PathLike,
+        output: PathLike,
+        *,
+        format: str | None = None,
+        encoding: str | None = None,
+        columns: Iterable[str] = (),
+    ) -> None:
+        """Translate a file into another. Its extension gives the format, unless `format` does."""
+        chosen = (columns,) if isinstance(columns, str) else tuple(map(str, columns))
+        job = Job(self._route, str(path), _log.warning, chosen)
+        translate_file(Path(path), Path(output), job, format, encoding)
 
     def explain(self, text: str) -> list[dict[str, Any]]:
         """How each sentence is translated, as plain data. docs/commands.md lists the keys."""
-        return [asdict(sentence) for sentence in self._trace(text)]
+        return [asdict(sentence) for sentence in self._route.trace(text)]
 
-    def _trace(self, text: str) -> list[Sentence]:
-        sentences = []
-        for line in _LINE_END.split(text)[::2]:
-            for stage in self._stages:
-                line, traced = stage.translate(line, explain=True)
-                sentences += traced
-        return sentences
+    def __getstate__(self) -> Settings:
+        return self._route.settings
+
+    def __setstate__(self, settings: Settings) -> None:
+        self._route = shared_route(settings)
 
 
-def _paths(paths: Paths | str | os.PathLike[str]) -> list[Path]:
+def _paths(paths: Iterable[PathLike] | PathLike) -> tuple[Path, ...]:
     if isinstance(paths, str | os.PathLike):
-        return [Path(paths)]
-    return [Path(path) for path in paths]
+        return (Path(paths),)
+    return tuple(map(Path, paths))

@@ -1,5 +1,6 @@
 import json
 from collections.abc import Iterator
+from dataclasses import asdict
 from typing import Any
 
 import click
@@ -15,7 +16,7 @@ from hanbridge_cli.printing import print_table
 @with_setup
 def command(text: str, as_json: bool, brief: bool, setup: Setup) -> None:
     """Show how each word of TEXT is translated, and by which row."""
-    sentences = setup.translator(text).explain(text)
+    sentences = [asdict(sentence) for sentence in setup.route(text).trace(text)]
     if as_json:
         click.echo(json.dumps(sentences, ensure_ascii=False, indent=2))
         return

@@ -6,6 +6,7 @@ from dataclasses import replace
 from hanbridge.connection.government import Clauses
 from hanbridge.connection.transfer import Choice, Transfer
 from hanbridge.documents.segments import Segment
+from hanbridge.documents.terms import with_terms
 from hanbridge.lang.ja.analyser import JapaneseAnalyser
 from hanbridge.lang.ko.generator import Generator, Unit
 from hanbridge.lang.ko.pieces import Piece, parse_target
@@ -22,21 +23,27 @@ class JapaneseToKorean:
     separator = " "  # between sentences
 
     def __init__(self, tables: Tables, style: str | None, mark_unknown: bool) -> None:
-        self._analyser = JapaneseAnalyser(tables)
+        self._analyse = with_terms(JapaneseAnalyser(tables).analyse, tables)
         self._transfer = Transfer(tables)
         self._generator = Generator(tables, style)
         self._mark_unknown = mark_unknown
 
     def translate(self, segment: Segment, explain: bool) -> Sentence:
-        view, choices = self._transfer.choose(self._analyser.analyse(segment))
-        words, ranges = self._generator.generate(self._units(view, choices))
-        sentence = Sentence(segment.source, " ".join(words))
-        if explain:
-            for index, (first, last) in enumerate(ranges):
-                step = _step(view, index, choices[index], " ".join(words[first:last]))
-                step.target_start = sum(len(word) + 1 for word in words[:first])
-                step.target_end = step.target_start + len(step.generated)
-                sentence.steps.append(step)
+        view, choices = self._transfer.choose(self._analyse(segment))
+        ends: list[int] | None = [] if explain else None
+        text = self._generator.generate(self._units(view, choices), ends)
+        sentence = Sentence(segment.source, text)
+        start = 0
+        for index, end in enumerate(ends or ()):
+            end = min(max(end, start), len(text))
+            start += text[start:end].startswith(" ")
+            # An ending may have fused with the syllable before, and so have no span of its own.
+            word_start = text.rfind(" ", 0, min(start + 1, end)) + 1
+            word = text[word_start:end] + text[end:].partition(" ")[0]
+            step = _step(view, index, choices[index], word if choices[index].target else "")
+            step.surface = segment.source[step.start : step.end]
+            step.target_start, step.target_end, start = start, end, end
+            sentence.steps.append(step)
         return sentence
 
     def _units(self, view: Clauses, choices: list[Choice]) -> Iterator[Unit]:

@@ -9,7 +9,7 @@ from hanbridge.connection.numbers import Numbers
 from hanbridge.connection.scoring import rank
 from hanbridge.connection.words import Word, WordFinder, own_tests_hold
 from hanbridge.morpheme import Morpheme, Tags, word_tag
-from hanbridge.tables.rows import Row
+from hanbridge.tables.rows import TABLES, Row
 from hanbridge.tables.store import Tables
 
 
@@ -36,7 +36,9 @@ class Transfer:
         self._class_tags = tables.vocabulary.class_tags
         self._default_columns: dict[str, str] = tables.section("default-columns")
         self._unchanged = tables.section("equivalent-particles")
-        self._all_closings = rank(Row._make(row) for row in tables.section("closings"))
+        closings = [Row._make(row) for row in tables.section("closings")]
+        off = {row.context for row in closings if row.off}
+        self._all_closings = rank(row for row in closings if row.context not in off)
         self._closings = lru_cache(maxsize=1 << 15)(self._closings_for)
 
     def choose(self, morphemes: list[Morpheme]) -> tuple[Clauses, list[Choice]]:
@@ -166,6 +168,9 @@ class Transfer:
 
 
 def _change(choice: Choice, target: str, by: Row) -> None:
+    users = choice.row.layer > max(by.layer, TABLES) and not choice.row.pos.startswith("particle")
+    if users or choice.row.pos in ("foreign", "variable"):
+        return
     choice.target = target
     choice.changed_by = by
     if choice.method != "copied":

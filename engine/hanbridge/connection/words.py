@@ -11,7 +11,7 @@ from hanbridge.connection.scoring import Neighbours, fits
 from hanbridge.languages import KATAKANA
 from hanbridge.morpheme import Morpheme, Tags, word_tag
 from hanbridge.tables.layer import key_of
-from hanbridge.tables.rows import Context, Row
+from hanbridge.tables.rows import TABLES, USER, Context, Row
 from hanbridge.tables.store import Tables
 
 _KATAKANA = re.compile(f"[{KATAKANA}]+")
@@ -57,7 +57,7 @@ class WordFinder:
         first = 0
         while first < len(morphemes):
             last, morpheme, word = first, morphemes[first], words[first]
-            if word.begins_entry and (entry := self._entry(view, first)):
+            if word.begins_entry and (entry := self._entry(view, first, word)):
                 last, morpheme, word = entry
             if "katakana" in morphemes[last].tags and (
                 run := self._loan(morphemes, words, first, last)
@@ -116,13 +116,16 @@ class WordFinder:
         morpheme.tags = morpheme.lead = tags
         morpheme.semantic_class = semantic_class
 
-    def _entry(self, view: Neighbours, first: int) -> tuple[int, Morpheme, Word] | None:
+    def _entry(self, view: Neighbours, first: int, word: Word) -> tuple[int, Morpheme, Word] | None:
         """The longest entry of several morphemes that has a row for this place."""
         for last, rows in self.dictionary.spanning(view.morphemes, first):
             row = view.choose(rows, first, last)
             if row is None:
                 continue
             head, tail = view.morphemes[first], view.morphemes[last]
+            light = row.pos == "verb" and last == first + 1 and "noun" in head.tags
+            if light and word.default and word.default.layer > max(row.layer, TABLES):
+                continue  # the user's word for the noun holds for its verb too
             default = self.dictionary.default(rows) or row
             pos = row.pos or "noun"
             semantic_class = row.semantic_class or default.semantic_class
@@ -136,7 +139,7 @@ class WordFinder:
                 lead, tags = tags | head.tags, tags | (tail.tags if inflects(row) else {form})
             else:
                 lead = tags = tags | {form}
-                if pos == "verb" and last == first + 1 and "noun" in head.tags:
+                if light:
                     lead = tags = tags | {word_tag(head.base)}  # a noun with its light verb
             morpheme = replace(
                 _join(view.morphemes[first : last + 1], name, pos),
@@ -161,16 +164,15 @@ class WordFinder:
             end += 1
         if end == last or not all("katakana" in m.tags for m in morphemes[first:last]):
             return None
-        if any(row.literal for i in range(first, end + 1) for row in words[i].rows):
-            return None
-        text = "".join(m.surface for m in morphemes[first : last + 1])
-        if last > first and any(row.literal for row in self.dictionary.ranked(text)):
-            return None
         pieces = range(first if last == first else last + 1, end + 1)
-        if all(words[i].rows and len(morphemes[i].surface) >= _SHORTEST_LOAN for i in pieces):
+        if all(_is_word(morphemes[i], words[i]) for i in pieces):
             return None
         morpheme = _join(morphemes[first : end + 1], "", "noun")
         return end, morpheme, self.tag(morpheme)
+
+
+def _is_word(m: Morpheme, word: Word) -> bool:
+    return bool(word.rows) and (len(m.surface) >= _SHORTEST_LOAN or word.rows[0].layer >= USER)
 
 
 def _join(parts: list[Morpheme], word: str, pos: str) -> Morpheme:

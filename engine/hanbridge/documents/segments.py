@@ -15,7 +15,7 @@ _BREAK = re.compile(
     rf"[{_OPENERS}]|[{_CLOSERS}]|[。｡！？!?．]+(?![\d０-９])|(?<=[^\x00-\x7f])\.+(?=\s)"
 )
 _SOFT_BREAK = re.compile(r"(?s:.*)[\s、,，。]")
-_STAND_IN = " X"  # both analysers take a lone Latin letter for a noun
+STAND_IN = " X"  # both analysers take a lone Latin letter for a noun
 _UNUSUAL = re.compile(
     "(?P<invisible>[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200c\u2060\ufeff\ufe00-\ufe0d"
     "\U000e0100-\U000e01ef]+)"
@@ -42,6 +42,7 @@ class Segment:
     # For each position in `text`, and for its end, the position in `source`.
     offsets: Sequence[int]
     spans: dict[int, Span]  # by the position of their stand-in in `text`
+    codes: list[Span]  # spans that are no words, which the analyser does not see
 
 
 class Segmenter:
@@ -53,6 +54,8 @@ class Segmenter:
     def sentences(self, line: str) -> Iterator[Segment]:
         """The sentences of a line, which together are the whole line."""
         text, offsets = _normalise(line)
+        if not text:
+            yield Segment(line, "", [0], {}, [])
         spans = self._spans(line, text, offsets)
         parts, position = [], 0
         for span in spans:
@@ -74,7 +77,9 @@ class Segmenter:
             matches = [match for match in pattern.finditer(text) if match[0]]
             for match in matches:
                 start, end = match.span()
-                exact = match[0] if pos == "foreign" else line[offsets[start] : offsets[end]]
+                exact = line[offsets[start] : offsets[end]]
+                if pos == "foreign" and "\0" not in match[0] and not exact[0].isascii():
+                    exact = match[0]  # full-width Latin
                 spans.append(Span(start, end, pos, exact))
             if matches:
                 text = pattern.sub(lambda match: "\0" * len(match[0]), text)
@@ -95,6 +100,7 @@ class Segmenter:
         parts: list[str] = []
         places: list[int] = []
         stand_ins = {}
+        codes = []
         for span in [*spans, Span(end, end, "", "")]:
             plain, where = text[start : span.start], offsets[start : span.start]
             for pattern, replacement in self._respellings:
@@ -105,14 +111,18 @@ class Segmenter:
             places += where
             if span.pos:
                 first, last = offsets[span.start], offsets[span.end]
-                stand_ins[len(places) + 1] = Span(first - shift, last - shift, span.pos, span.text)
-                parts.append(_STAND_IN)
-                places += (first, first)
+                placed = Span(first - shift, last - shift, span.pos, span.text)
+                if span.pos == "symbol":
+                    codes.append(placed)
+                else:
+                    stand_ins[len(places) + 1] = placed
+                    parts.append(STAND_IN)
+                    places += (first, first)
             start = span.end
         places.append(offsets[end])
         if shift:
             places = [place - shift for place in places]
-        return Segment(line[shift : offsets[end]], "".join(parts), places, stand_ins)
+        return Segment(line[shift : offsets[end]], "".join(parts), places, stand_ins, codes)
 
 
 def _normalise(line: str) -> tuple[str, Sequence[int]]:

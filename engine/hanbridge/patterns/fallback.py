@@ -48,7 +48,7 @@ class ChineseGuesser(Guesser):
         for start in range(len(word) if len(word) <= _LONGEST_COMPOUND else 0):
             for part in sorted(self.tables.prefixes(word[start:])) if start in best else ():
                 end = start + len(part)
-                kinds = ("noun", "name", "adverb") if len(part) > 1 else ()
+                kinds: tuple[str, ...] = ("noun", "name", "adverb") if len(part) > 1 else ()
                 kinds = kinds or (("suffix",) if start > 1 else ("prefix",) if not start else ())
                 target = self.target(part, *kinds)
                 if target and (end not in best or len(best[start]) + 1 < len(best[end])):

@@ -4,6 +4,7 @@ from hanbridge.connection.government import Clauses, Roles
 from hanbridge.connection.numbers import Numbers
 from hanbridge.connection.words import Word, WordFinder
 from hanbridge.documents.segments import Segment
+from hanbridge.documents.terms import with_terms
 from hanbridge.lang.ko.analyser import KoreanAnalyser
 from hanbridge.lang.zh.clause import ClauseWriter
 from hanbridge.patterns.chunker import Chunker
@@ -25,7 +26,7 @@ class KoreanToChinese:
     def __init__(self, tables: Tables, mark_unknown: bool = False) -> None:
         self._tables = tables
         self._mark_unknown = mark_unknown
-        self._analyser = KoreanAnalyser(tables)
+        self._analyse = with_terms(KoreanAnalyser(tables).analyse, tables)
         self._roles = Roles(tables)
         self.finder = WordFinder(tables, self._roles.view)
         self._numbers = Numbers(tables)
@@ -37,7 +38,7 @@ class KoreanToChinese:
 
     def parse(self, segment: Segment) -> tuple[Clauses, list[Word], list[Node]]:
         """The words of a sentence, their rows, and its phrases with their heads."""
-        morphemes, words = self.finder.find(self._numbers.join(self._analyser.analyse(segment)))
+        morphemes, words = self.finder.find(self._numbers.join(self._analyse(segment)))
         view = self._roles.view(morphemes)
         phrases = self._chunker.chunk(view)
         self._parser.parse(phrases)

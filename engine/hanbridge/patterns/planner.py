@@ -161,7 +161,7 @@ class Planner:
         ):
             return None
         # The last marker decides, unless it only adds focus to a case or ending.
-        order = sorted(reversed(markers), key=lambda i: self._view.has_role("focus", i))
+        order = sorted(markers[::-1], key=lambda i: self._view.has_role("focus", i))
         for index in (*order, None):
             marker = "" if index is None else morphemes[index].lemma
             for kind in self._kinds(node):
@@ -170,9 +170,8 @@ class Planner:
         return None
 
     def _link(self, node: Node, plan: Plan) -> None:
-        if node.head and not node.predicate and (sense := self._senses.get(node.core)):
-            if sense.row.semantic_class and not node.inner:
-                plan.tags = self._sense_tags(node)[0]
+        if not node.predicate:
+            plan.tags = self._sense_tags(node)[0]
         if plan.in_slot:
             plan.marks.add("embedded")
         else:

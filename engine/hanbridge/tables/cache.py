@@ -12,6 +12,7 @@ from pathlib import Path
 import platformdirs
 
 from hanbridge.documents.files import write_atomically
+from hanbridge.errors import HanbridgeError
 from hanbridge.resources import DATA
 
 
@@ -52,7 +53,7 @@ def load(identity: str, key: bytes) -> bytes | None:
 
 def save(identity: str, key: bytes, packed: bytes) -> None:
     # Without a writable cache every start is slow, but it still works.
-    with contextlib.suppress(OSError):
+    with contextlib.suppress(OSError, HanbridgeError):
         path = _path(identity)
         path.parent.mkdir(parents=True, exist_ok=True)
         with write_atomically(path) as file:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from hanbridge.errors import Fault, NotationError
+from hanbridge.errors import NotationError
 from hanbridge.tables import values
 from hanbridge.tables.patterns import KINDS, VERB, pattern_key
 from hanbridge.tables.rows import Context, Row
 from hanbridge.tables.sections import SLOTS
 from hanbridge.tables.vocabulary import Vocabulary
+from hanbridge.tables.yamlfile import Node, YamlFile
 
 
 def context_of(record: Mapping[str, Any]) -> Context:
@@ -40,37 +41,40 @@ def row_of(record: Mapping[str, Any], entry: Mapping[str, Any]) -> Row:
     )
 
 
-def entry_rows(
-    entry: Mapping[str, Any], vocabulary: Vocabulary, faults: list[Fault]
-) -> Iterator[Row]:
+def entry_rows(entry: Mapping[str, Any], vocabulary: Vocabulary, file: YamlFile) -> Iterator[Row]:
     """The connection rows of an entry, then its representative, for each spelling."""
     connections = entry.get("connections", [])
-    stands_alone = "target" in entry or entry.get("off") or not connections
+    stands_alone = "target" in entry or entry.get("off") or "connections" not in entry
     for record in [*connections, entry] if stands_alone else connections:
         row = row_of(record, entry)
         try:
             _check(row, record, vocabulary)
         except NotationError as error:
-            faults.append(Fault(row.file, row.line, 1, str(error)))
+            # The target's own line is at most a few below the row's first.
+            near = list(enumerate(file.lines[row.line - 1 : row.line + 4], row.line))
+            found = (
+                (n, text.find(row.target) + 1)
+                for n, text in near
+                if row.target and row.target in text
+            )
+            file.report(Node("", *next(found, (row.line, record["column"]))), str(error))
+            continue
         for word in entry["word"]:
             yield row._replace(word=word)
 
 
-def pattern_rows(content: dict[str, Any], faults: list[Fault]) -> Iterator[Row]:
+def pattern_rows(content: dict[str, Any], file: YamlFile) -> Iterator[Row]:
     """Take a table's verb and transfer patterns out of `content`, as rows."""
     for verb, patterns in content.pop("verb-patterns", {}).items():
-        for row, file, line in patterns:
+        for row, name, line in patterns:
             if row.word != pattern_key(VERB, verb):
-                faults.append(
-                    Fault(
-                        file, line, 1, f"this pattern is listed under {verb}, but has another verb"
-                    )
-                )
-            yield row._replace(file=file, line=line)
+                place = Node("", line, file.lines[line - 1].find("-") + 3)
+                file.report(place, f"this pattern is listed under {verb}, but has another verb")
+            yield row._replace(file=name, line=line)
     transfer = content.pop("transfer-patterns", {})
     for kind in KINDS:
-        for rows, file, line in transfer.get(kind, ()):
-            yield from (row._replace(file=file, line=line) for row in rows)
+        for rows, name, line in transfer.get(kind, ()):
+            yield from (row._replace(file=name, line=line) for row in rows)
 
 
 def _check(row: Row, record: Mapping[str, Any], vocabulary: Vocabulary) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from hanbridge.errors import Fault, NotationError, unknown
+from hanbridge.languages import SCRIPTS
 from hanbridge.tables import values
 from hanbridge.tables.rows import Row
 from hanbridge.tables.schema import format_version
@@ -11,11 +12,18 @@ from hanbridge.tables.vocabulary import Vocabulary
 HEADER = ("word", "reading", "pos", "target", "class", *values.COLUMNS, "particles", "note")
 
 
+def is_lexicon(text: str) -> bool:
+    """Whether a TSV file has a lexicon's header. Any other is a glossary."""
+    lines = (line for line in text[:10_000].splitlines() if line.strip() and line[0] != "#")
+    return {"word", "target"} <= {cell.strip().lower() for cell in next(lines, "").split("\t")}
+
+
 def lexicon_rows(
-    name: str, text: str, vocabulary: Vocabulary, faults: list[Fault]
+    name: str, text: str, pair: str, vocabulary: Vocabulary, faults: list[Fault]
 ) -> Iterator[Row]:
     """The rows of a lexicon, one for each spelling. Faults are added to `faults`."""
     header: list[str] = []
+    other_script = SCRIPTS["ko" if pair == "ja-ko" else "ja"]  # a folder may serve both pairs
     for number, line in enumerate(text.splitlines(), 1):
         cells = [cell.strip() for cell in line.split("\t")]
         try:
@@ -23,10 +31,10 @@ def lexicon_rows(
                 format_version(cells[0].removeprefix("# format:").strip(), vocabulary)
             if line.startswith("#") or not any(cells):
                 continue
-            if header:
-                yield from _rows(header, cells, name, number, vocabulary)
-            else:
+            if not header:
                 header = _header(cells)
+            elif not other_script.search(cells[min(header.index("word"), len(cells) - 1)]):
+                yield from _rows(header, cells, name, number, vocabulary)
         except NotationError as error:
             column = sum(len(cell) + 1 for cell in line.split("\t")[: error.offset]) + 1
             faults.append(Fault(name, number, column, str(error), line))
@@ -38,8 +46,6 @@ def _header(cells: list[str]) -> list[str]:
     header = [cell.lower() for cell in cells]
     while not header[-1]:
         header.pop()
-    if "word" not in header or "target" not in header:
-        raise NotationError("a lexicon starts with a header that names at least word and target")
     for index, name in enumerate(header):
         if name not in HEADER:
             raise NotationError(unknown("column", name, HEADER), index)

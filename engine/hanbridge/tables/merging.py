@@ -11,3 +11,23 @@ def merge(under: Any, over: Any) -> Any:
     if isinstance(under, list) and isinstance(over, list):
         return over + under
     return over
+
+
+def switch_off(sections: dict[str, Any], off: dict[str, list[str]]) -> dict[str, Any]:
+    """`sections` without the rows that `off` names: by key, by `name`, or by their text."""
+    return sections | {name: _without(sections.get(name, {}), keys) for name, keys in off.items()}
+
+
+def _without(value: Any, keys: list[str]) -> Any:
+    if isinstance(value, dict):
+        return {key: _without(item, keys) for key, item in value.items() if key not in keys}
+    if isinstance(value, list):
+        return [item for item in value if _label(item) not in keys]
+    return value
+
+
+def _label(item: Any) -> Any:
+    if isinstance(item, dict):
+        return item.get("name") or item.get("context_text")
+    is_rule = isinstance(item, tuple) and len(item) == 2 and isinstance(item[0], str)
+    return " > ".join(item).strip() if is_rule else item

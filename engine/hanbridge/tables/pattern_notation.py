@@ -9,7 +9,7 @@ from lark import Token, Tree
 from hanbridge.errors import NotationError, unknown
 from hanbridge.tables.notation import POS_WEIGHT, parse, parse_test
 from hanbridge.tables.patterns import TAGS, USES, VERB, Part, Slot, pattern_key
-from hanbridge.tables.rows import Neighbour, Row
+from hanbridge.tables.rows import Context, Neighbour, Row
 from hanbridge.tables.vocabulary import Vocabulary
 
 _VERB_EXAMPLE = "A=HUMAN!가 B=VEHICLE!를 타!다 > A 坐:v B"
@@ -28,7 +28,8 @@ _MARKER_POS = {
 def verb_pattern(text: str, vocabulary: Vocabulary) -> Row:
     """A row whose word is the verb, and whose pattern is its slots, output and voice."""
     text = unicodedata.normalize("NFC", text)
-    tree = parse("patterns", "verb_pattern", text, _VERB_EXAMPLE)
+    left, off = _switch(text)
+    tree = parse("patterns", "verb_pattern", left, _VERB_EXAMPLE)
     *nodes, verb = [c for c in tree.children if isinstance(c, Tree) and c.data != "output"]
     if verb.data != "slot" or [child.data for child in verb.children] != ["test", "cases"]:
         raise NotationError(f"the verb comes last before '>'; write it like: {_VERB_EXAMPLE}")
@@ -39,25 +40,43 @@ def verb_pattern(text: str, vocabulary: Vocabulary) -> Row:
     slots = [_slot(node, vocabulary) for node in nodes]
     parts = _parts(tree, vocabulary)
     names = [slot.variable for slot in slots if slot.variable]
-    _check_variables(names, names, parts, text)
-    if sum(part.kind == "text" and bool(part.tags) for part in parts) != 1:
+    _check_variables(names, [] if off else names, parts, text)
+    if not off and sum(part.kind == "text" and bool(part.tags) for part in parts) != 1:
         raise NotationError("mark exactly one word as the predicate, as in 坐:v", text.find(">"))
     pattern = (tuple(map(tuple, slots)), tuple(map(tuple, parts)), voice)
     score = sum(slot.weight for slot in slots)
-    return Row(pattern_key(VERB, word), VERB, text, "", 0, score=score, pattern=pattern)
+    # What it matches, in the shape of a context, so that rows can be compared and switched off.
+    context: Context = tuple(
+        (f"{sorted(slot.cases)} {slot.optional}", (slot.test,)) for slot in slots
+    )
+    context += ((voice, ()),)
+    return Row(
+        pattern_key(VERB, word),
+        VERB,
+        text,
+        "",
+        0,
+        context=context,
+        score=score,
+        pattern=pattern,
+        off=off,
+    )
 
 
 def transfer_pattern(text: str, vocabulary: Vocabulary, kind: str) -> list[Row]:
     """For each marker, the pattern's row, and an entry by which its morphemes are joined."""
     text = unicodedata.normalize("NFC", text)
-    tree = parse("patterns", "transfer_pattern", text, _TRANSFER_EXAMPLE)
+    left, off = _switch(text)
+    tree = parse("patterns", "transfer_pattern", left, _TRANSFER_EXAMPLE)
     variables = [_variable(node, vocabulary) for node in _subtrees(tree, "variable")]
     parts = _parts(tree, vocabulary)
     names = [name for name, _, _ in variables]
     # A function word such as 것 may vanish, but only if the pattern names it.
     named = [name for name, test, _ in variables if any(_names_word(t) for t in test)]
     needed = names if kind == "noun-phrases" else names[:1]
-    _check_variables(needed, [name for name in needed if name not in named], parts, text)
+    _check_variables(
+        needed, [name for name in needed if name not in named and not off], parts, text
+    )
     context = tuple(
         (side, (test,)) for side, (_, test, _) in zip(("self", "head"), variables, strict=False)
     )
@@ -67,9 +86,11 @@ def transfer_pattern(text: str, vocabulary: Vocabulary, kind: str) -> list[Row]:
     rows = []
     for marker in next((c for c in tree.children if _is(c, "MARKERS")), "").split("|"):
         key = pattern_key(kind, marker)
-        rows.append(Row(key, kind, text, "", 0, context=context, score=score, pattern=pattern))
-        if marker:
-            rows.append(Row(marker.strip(), pos, "", "", 0))
+        rows.append(
+            Row(key, kind, text, "", 0, context=context, score=score, pattern=pattern, off=off)
+        )
+        if marker and not off:
+            rows.append(Row(marker.strip(), pos, "", "", 0, joins_only=True))
     return rows
 
 
@@ -77,6 +98,12 @@ def template(text: str, vocabulary: Vocabulary) -> tuple[tuple[Any, ...], ...]:
     """An output side by itself."""
     tree = parse("patterns", "output", text, "了@aspect")
     return tuple(map(tuple, _output(tree, vocabulary)))
+
+
+def _switch(text: str) -> tuple[str, bool]:
+    """A pattern whose output is `off` hides the patterns with the same left side."""
+    left, _, right = text.partition(">")
+    return (left + ">", True) if right.strip() == "off" else (text, False)
 
 
 def _is(node: Any, kind: str) -> bool:

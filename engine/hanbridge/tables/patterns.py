@@ -5,7 +5,7 @@ from typing import NamedTuple
 from hanbridge.tables.rows import Neighbour
 
 KINDS = ("adjuncts", "noun-phrases", "focus", "auxiliaries", "endings", "links")
-VERB = "verb"
+VERB = "verb-pattern"
 USES = ("at", "classifier", "number")
 TAGS = {"v": "action", "a": "quality"}  # the short names of traits in targets
 

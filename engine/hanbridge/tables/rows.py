@@ -36,6 +36,8 @@ class Row(NamedTuple):
     off: bool = False  # hides the rows of earlier layers
     literal: bool = False  # the target is plain text, not target notation
     pattern: tuple[Any, ...] = ()  # a verb or transfer pattern, as patterns.py describes it
+    joins_only: bool = False  # it makes one word of a pattern's marker, and has no target
+    note: str = ""
     layer: int = 0
 
     def column(self, name: str) -> str:

@@ -8,6 +8,7 @@ from hanbridge.errors import NotationError, unknown
 from hanbridge.tables.vocabulary import Vocabulary
 from hanbridge.tables.yamlfile import Node, YamlFile
 
+_EXAMPLES = {"format": "1"}
 Convert = Callable[[str, Vocabulary], Any]
 
 
@@ -21,6 +22,7 @@ class Text:
     """One value, which `convert` may check and parse."""
 
     convert: Convert | None = None
+    choices: tuple[str, ...] = ()  # all the values there are, for editors
 
     def read(self, node: Node, file: YamlFile, vocabulary: Vocabulary) -> Any:
         if not isinstance(node.value, str):
@@ -80,21 +82,30 @@ class Record:
 
     fields: Mapping[str, Shape]
     required: tuple[str, ...] = ()
+    partial: bool = False  # gives what is sound in spite of faults, so that checks can go on
 
     def read(self, node: Node, file: YamlFile, vocabulary: Vocabulary) -> Any:
         before = len(file.faults)
-        record: dict[str, Any] = {"file": file.name, "line": node.line}
+        record: dict[str, Any] = {"file": file.name, "line": node.line, "column": node.column}
         for key, value in unique_pairs(node, file):
             name = str(key.value)
             if name in self.fields:
                 record[name] = self.fields[name].read(value, file, vocabulary)
             else:
                 file.report(key, unknown("key", name, self.fields))
-        if len(file.faults) == before:
+        if len(file.faults) == before or self.partial:
             for name in self.required:
-                if name not in record:
-                    file.report(node, f"'{name}' is missing")
-        return record if len(file.faults) == before else None
+                if name not in record and (node.is_mapping or not node.value):
+                    file.report(
+                        node,
+                        f"'{name}' is missing; add '{name}: {_EXAMPLES.get(name, '...')}'",
+                    )
+        broken = any(value is None for value in record.values()) or any(
+            n not in record for n in self.required
+        )
+        if self.partial:
+            return {name: value for name, value in record.items() if value is not None}
+        return None if broken or len(record) < len(node.pairs()) + 3 else record
 
 
 @dataclass(frozen=True)
@@ -143,7 +154,7 @@ def one_of(kind: str, *names: str) -> Text:
             raise NotationError(unknown(kind, text, names))
         return text
 
-    return Text(convert)
+    return Text(convert, names)
 
 
 def format_version(text: str, _: Vocabulary) -> str:

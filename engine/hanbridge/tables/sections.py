@@ -78,6 +78,13 @@ SECTIONS: dict[str, Shape] = {
     "parts-of-speech": Hierarchy(),
     "forms": TEXT_MAP,
     "groups": TEXT_MAP,
+    "glossary": Record(
+        {
+            "columns": Keyed(WORDS),
+            "pos": Keyed(WORDS, POS),
+            "guesses": Keyed(POS, Text(values.regex)),
+        }
+    ),
     # Text before analysis
     "protected": Many(
         Record({"pattern": Text(values.regex), "pos": POS, "name": TEXT}, required=("pattern",))
@@ -165,4 +172,20 @@ SECTIONS: dict[str, Shape] = {
     "displacements": Keyed(WORDS),
     "final-sounds": Keyed(TEXT, Text(values.regex)),
 }
-TABLE = Record(SECTIONS, required=("format",))
+SECTIONS["off"] = Keyed(WORDS, one_of("section", *SECTIONS))
+TABLE = Record(SECTIONS, required=("format",), partial=True)
+
+_CASE = Record(
+    {"source": TEXT, "right": WORDS, "must": WORDS, "must-not": WORDS, "style": TEXT},
+    required=("source",),
+)
+CASE_FILE = Record(
+    {
+        "format": Text(format_version),
+        "pair": one_of("pair", "ja-ko", "ko-zh", "ja-zh"),
+        "cases": Many(_CASE),
+        "corpus": WORDS,
+    },
+    required=("format",),
+    partial=True,
+)

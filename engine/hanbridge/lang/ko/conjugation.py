@@ -21,7 +21,7 @@ class Conjugator:
             ]
             for name, row in classes.items()
         }
-        self._stems = {
+        self._stems: dict[str, str] = {
             hangul.decompose(word[:-1]): name
             for name, row in reversed(classes.items())
             for word in row.get("stems", ())

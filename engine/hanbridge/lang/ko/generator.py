@@ -30,17 +30,22 @@ class Generator:
         self.particles = Particles(tables)
         self.rules = PredicateRules(tables, style)
 
-    def generate(self, units: Iterable[Unit]) -> tuple[list[str], list[tuple[int, int]]]:
-        """The words of a sentence, and for each unit the range of words that it wrote into."""
+    def generate(self, units: Iterable[Unit], ends: list[int] | None = None) -> str:
+        """The sentence. `ends`, if given, gets the length of the text after each unit."""
         writer = _Writer(self)
-        ranges = []
         for unit in units:
-            count = len(writer.words)
+            if unit.content:
+                writer.close()
+                if ends:
+                    ends[-1] = len(" ".join(writer.words))
             writer.unit(unit)
-            bound = writer.first_touched < count
-            ranges.append((count - bound, len(writer.words)) if unit.pieces else (count, count))
+            if ends is not None:
+                ends.append(len(" ".join(writer.words)))
         writer.close()
-        return writer.words, ranges
+        text = " ".join(writer.words)
+        if ends:
+            ends[-1] = len(text)
+        return text
 
 
 class _Writer:
@@ -51,7 +56,6 @@ class _Writer:
         self._particles = generator.particles
         self._rules = generator.rules
         self.words: list[str] = []
-        self.first_touched = 0
         self._stem = ""  # the open predicate; it is the end of the last word
         self._traits = NO_TAGS
         self._marks = NO_TAGS
@@ -61,9 +65,7 @@ class _Writer:
         self._last_suffix = "", "", "", False  # word, suffix, the two joined, was it a variable
 
     def unit(self, unit: Unit) -> None:
-        self.first_touched = len(self.words)
         if unit.content:
-            self.close()
             self._marks = NO_TAGS
             self._ended = False
         if unit.attached:
@@ -94,7 +96,10 @@ class _Writer:
         elif kind == "suffix" and self.words:
             if self._stem:
                 self._feature("nominal", depth + 1)
-            self._suffix(text)
+            if traits:  # a predicate, though its stem may look like a particle
+                self.words[-1] += text
+            else:
+                self._suffix(text)
             helper = False
         else:
             if self._stem:
@@ -119,13 +124,9 @@ class _Writer:
 
     def _word(self, text: str, attached: bool) -> None:
         if self.words and (attached or self._joins):
-            self._rewrite(self.words[-1] + text)
+            self.words[-1] = self.words[-1] + text
         else:
             self.words.append(text)
-
-    def _rewrite(self, word: str) -> None:
-        self.words[-1] = word
-        self.first_touched = min(self.first_touched, len(self.words) - 1)
 
     def _suffix(self, text: str) -> None:
         word = self.words[-1]
@@ -133,7 +134,7 @@ class _Writer:
         if result is word and self._particles.displaces(text, particle):
             word, self._variable = bare, variable
         before = " ".join([*self.words[-12:-1], ""]) if word[-1:] == ")" else ""
-        self._rewrite(self._particles.attach(word, text, self._variable, before))
+        self.words[-1] = self._particles.attach(word, text, self._variable, before)
         self._last_suffix = word, text, self.words[-1], self._variable
         self._variable = self._variable and len(text) == 1 and text.isascii()
         self._ended = False
@@ -154,7 +155,7 @@ class _Writer:
                 stem, regular = self._conjugate(stem, prefinal, regular), False
                 self._marks -= {mark}
         form = self._conjugate(stem, ending, regular)
-        self._rewrite(lead + (form.lstrip("~=") if "copula" in self._traits else form))
+        self.words[-1] = lead + (form.lstrip("~=") if "copula" in self._traits else form)
         self._stem = ""
         self._ended = True
 
@@ -179,7 +180,6 @@ class _Writer:
         if pieces is None:
             return False
         lead = self.words.pop()[: -len(self._stem)]
-        self.first_touched = min(self.first_touched, len(self.words))
         if lead:
             self.words.append(lead)
         self._stem, self._joins, self._ended = "", bool(lead), False
