@@ -4,13 +4,14 @@ verb-patterns:
   있다:
     - A!가 있!다 > 有:stative A ; 문제가 있다
     - A!가 B!가 있!다 > A 有:stative B ; 나는 시간이 있다
+    - A=(not 가|도|만|밖에)!가 B!에 있!다 > A 在:stative B:at ; 서울에 있는 회사
     - A!에|에게 B!가 있!다 > A:at 有:stative B ; 책상 위에 책이 있다
     - A=ANIMATE!에게 B!가 있!다 > A 有:stative B ; 그에게 아들이 있다
     - A!가 B!에 있!다 > A 在:stative B:at ; 집에 있다
     - A=pronoun|name!가 B!에 있!다 > A 在:stative B:at ; 그가 집에 있다
     - A=는!가 B!에 있!다 > A 在:stative B:at ; 책은 가방에 있다
     - A=는!가 B=pronoun|HUMAN!에게 있!다 > A 在:stative B 那里 ; 열쇠는 그에게 있다
-    - A=(는 원인|목적|이유|차이|의미|핵심|문제|비결|의의|매력|목표|특징)!가 B=(ABSTRACT not SPACE|INFORMATION)!에 있!다 > A 在于:stative B ; 원인은 제도에 있다
+    - A=(는 원인|목적|이유|차이|의미|핵심|비결|의의|매력|목표|특징)!가 B!에 있!다 > A 在于:stative B ; 원인은 제도에 있다
     - A!가 B=데!에 있!다 > A 在于:stative B ; 목적은 배우는 데에 있다
     - A!가 B!와 있!다 > A 和 B 在一起:stative ; 가족과 있다
     - A!가 [B!와|에] 관계|관련|연관|상관|연관성|관련성!가 있!다 > A [与 B] 有关:stative ; 관계가 있다

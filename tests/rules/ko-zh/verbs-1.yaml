@@ -1,0 +1,123 @@
+format: 1
+cases:
+  # Being and having
+  - {source: 책상 위에 책이 있다., must: [有书]}
+  - {source: 책은 가방에 있다., must: [书在包里]}
+  - {source: 책상 위에 있는 책, must: [在书桌]}
+  - {source: 나는 돈이 없다., must: [我没有钱]}
+  - {source: 학생은 음악에 관심이 있다., must: [对音乐感兴趣]}
+  - {source: 걱정할 필요가 없다., must: [没有, 必要]}
+  - {source: 동생은 집에 없다., must: [弟弟不在家]}
+  - {source: 공원에 사람이 많다., must: [有很多人]}
+  - {source: 방에 침대가 있다., must: [房间里有床]}
+  - {source: 나는 관심이 없다., must: [不感兴趣]}
+  - {source: 그 가수는 인기가 있다., must: [受欢迎]}
+  # Light verbs: 하다, 되다
+  - {source: 아이들이 축구를 한다., must: [踢足球]}
+  - {source: 형이 농구를 한다., must: [打篮球]}
+  - {source: 어머니가 설거지를 했다., must: [洗了碗]}
+  - {source: 나는 친구에게 전화를 했다., must: [给朋友打了电话]}
+  - {source: 경찰이 조사를 했다., must: [进行了调查]}
+  - {source: 형은 내일 온다고 했다., must: [说, 明天]}
+  - {source: 형은 의사가 되었다., must: [成为, 医生]}
+  - {source: 운동은 건강에 도움이 된다., must: [对健康有帮助]}
+  - {source: 봄이 되었다., must: [到了春天]}
+  - {source: 형은 영어를 잘 한다., must: [擅长英语]}
+  - {source: 물이 얼음이 된다., must: [水变成冰]}
+  # Giving and receiving
+  - {source: 나는 친구에게 책을 주었다., must: [给了朋友]}
+  - {source: 환자가 수술을 받았다., must: [接受了手术]}
+  - {source: 작가가 상을 받았다., must: [获得了奖]}
+  - {source: 아버지가 전화를 받았다., must: [接了电话]}
+  - {source: 나는 친구에게서 편지를 받았다., must: [从朋友那里收到了信]}
+  - {source: 태풍이 농민에게 피해를 주었다., must: [给农民造成了损失]}
+  - {source: 어머니가 꽃에 물을 준다., must: [给花浇水]}
+  - {source: 나는 친구에게 문자를 보냈다., must: [给朋友发了短信]}
+  - {source: 농민들이 피해를 보았다., must: [遭受了损失]}
+  - {source: 마을이 피해를 입었다., must: [遭受了损失]}
+  # Going and coming
+  - {source: 나는 집에 간다., must: [我回家]}
+  - {source: 눈이 온다., must: [下雪]}
+  - {source: 친구는 중국에서 왔다., must: [来自中国]}
+  - {source: 나는 버스에서 내렸다., must: [下了公交车]}
+  - {source: 형은 대학에 다닌다., must: [上大学]}
+  - {source: 학교에 간다., must: [去学校]}
+  # The object chooses the verb
+  - {source: 편지를 썼다., must: [写了信]}
+  - {source: 모자를 썼다., must: [戴了帽子]}
+  - {source: 나는 우산을 썼다., must: [打了雨伞]}
+  - {source: 형이 돈을 썼다., must: [花了钱]}
+  - {source: 나는 컴퓨터를 쓴다., must: [使用电脑]}
+  - {source: 버스를 탄다., must: [坐公交车]}
+  - {source: 형이 자전거를 탄다., must: [骑自行车]}
+  - {source: 어머니가 커피를 탔다., must: [冲了咖啡]}
+  - {source: 피아노를 친다., must: [弹钢琴]}
+  - {source: 학생이 시험을 본다., must: [参加考试]}
+  - {source: 정부가 결정을 내렸다., must: [作出了决定]}
+  - {source: 경찰이 원인을 밝혔다., must: [查明了原因]}
+  - {source: 정부가 법을 만들었다., must: [制定了法律]}
+  - {source: 어머니가 빵을 만들었다., must: [做了面包]}
+  - {source: 선수가 기록을 세웠다., must: [创下了纪录]}
+  - {source: 정부가 계획을 세웠다., must: [制定了计划]}
+  - {source: 학생이 약속을 지켰다., must: [遵守了约定]}
+  - {source: 군인이 나라를 지킨다., must: [保卫国家]}
+  - {source: 아이가 노래를 부른다., must: [唱歌]}
+  - {source: 배우가 주인공 역을 맡았다., must: [扮演]}
+  - {source: 개가 냄새를 맡는다., must: [闻气味]}
+  - {source: 팀이 승리를 거두었다., must: [取得了胜利]}
+  - {source: 가족이 주말을 보냈다., must: [度过了周末]}
+  - {source: 아버지가 집을 지었다., must: [盖了房子]}
+  - {source: 아이가 미소를 지었다., must: [露出了微笑]}
+  - {source: 수출이 증가세를 보였다., must: [呈现]}
+  - {source: 나는 그 사람을 모른다., must: [不认识]}
+  # The subject chooses the verb
+  - {source: 아이가 잔다., must: [睡觉]}
+  - {source: 바람이 잔다., must: [风停]}
+  - {source: 약이 쓰다., must: [药很苦]}
+  - {source: 사고가 났다., must: [发生了事故]}
+  - {source: 회의가 열렸다., must: [会议召开]}
+  - {source: 문이 열렸다., must: [门打开]}
+  - {source: 가격이 올랐다., must: [价格上涨]}
+  - {source: 기온이 떨어졌다., must: [气温下降]}
+  - {source: 전쟁이 일어났다., must: [战争爆发]}
+  - {source: 축제가 서울에서 열린다., must: [在首尔举行]}
+  - {source: 세 시간이 걸린다., must: [需要三]}
+  # The verb chooses among homographs
+  - {source: 배를 먹었다., must: [吃了梨]}
+  - {source: 배가 아프다., must: [肚子很疼]}
+  - {source: 학생이 손을 들었다., must: [举起了手]}
+  - {source: 아이가 잠이 들었다., must: [睡着]}
+  - {source: 나는 서울에 산다., must: [住在首尔]}
+  - {source: 나는 책을 샀다., must: [买了书]}
+  - {source: 내가 산 책이 비싸다., must: [我买的书]}
+  # Idioms
+  - {source: 이 옷이 마음에 든다., must: [喜欢]}
+  - {source: 돈이 많이 든다., must: [需要很多钱]}
+  - {source: 아버지가 화가 났다., must: [生气]}
+  - {source: 자동차가 고장이 났다., must: [出了故障]}
+  - {source: 이름이 생각이 안 난다., must: [想不起名字]}
+  - {source: 아이가 감기에 걸렸다., must: [感冒了]}
+  - {source: 형은 키가 크다., must: [哥哥很高]}
+  - {source: 나는 기분이 좋다., must: [高兴]}
+  - {source: 관객이 박수를 쳤다., must: [鼓掌]}
+  - {source: 나는 주사를 맞았다., must: [打了针]}
+  - {source: 그는 돈이 많다., must: [有钱]}
+  - {source: 불이 났다., must: [着火了]}
+  # Prepositions and complements
+  - {source: 그림이 벽에 걸려 있다., must: [挂在墙上]}
+  - {source: 나는 원화를 달러로 바꾸었다., must: [把韩元换成]}
+  - {source: 나는 책을 가방에 넣었다., must: [把书放进]}
+  - {source: 학교는 서울에 위치한다., must: [位于首尔]}
+  - {source: 날씨가 건강에 영향을 미친다., must: [对健康产生影响]}
+  - {source: 경제가 위기에 빠졌다., must: [陷入, 危机]}
+  - {source: 위원회는 전문가로 구성된다., must: [由专家组成]}
+  - {source: 이 도시는 온천으로 유명하다., must: [以温泉闻名]}
+  - {source: 성공은 노력에 달려 있다., must: [取决于努力]}
+  - {source: 내 생각은 형과 다르다., must: [与哥哥不同]}
+  - {source: 나는 형에게 비밀을 말했다., must: [告诉了哥哥]}
+  - {source: 학교는 집에서 가깝다., must: [离家很近]}
+  # A topic that is the subject
+  - {source: 나는 여름이 좋다., must: [我喜欢夏天]}
+  - {source: 나는 도움이 필요하다., must: [我需要帮助]}
+  - {source: 사람들은 위험하다고 생각한다., must: [人们认为]}
+  - {source: 그는 모른다., must: [他不知道]}
