@@ -2,13 +2,13 @@
 format: 1
 guesses:
   # The given name after a Korean or Chinese surname, in one or two pieces: see names.yaml.
-  - {self: foreign PERSON_NAME, before: $also-chinese-surname, sentence: $china, method: chinese, target: +*}
-  - {self: foreign PERSON_NAME, before: $also-chinese-surname + foreign, sentence: $china, method: chinese, target: +*}
-  - {self: foreign PERSON_NAME, before: $also-korean-surname, sentence: $korea, method: inner-characters, target: +*}
-  - {self: foreign PERSON_NAME, before: $also-korean-surname + foreign, sentence: $korea, method: inner-characters, target: +*}
-  - {self: foreign PERSON_NAME, before: $chinese-surname, method: chinese, target: +*}
-  - {self: foreign PERSON_NAME, before: $chinese-surname + foreign, method: chinese, target: +*}
-  - {self: foreign PERSON_NAME, method: inner-characters, target: +*}
+  - {self: name.person sino, before: $also-chinese-surname, sentence: $china, method: chinese, target: +*}
+  - {self: name.person sino, before: $also-chinese-surname + name.person sino, sentence: $china, method: chinese, target: +*}
+  - {self: name.person sino, before: $also-korean-surname, sentence: $korea, method: inner-characters, target: +*}
+  - {self: name.person sino, before: $also-korean-surname + name.person sino, sentence: $korea, method: inner-characters, target: +*}
+  - {self: name.person sino, before: $chinese-surname, method: chinese, target: +*}
+  - {self: name.person sino, before: $chinese-surname + name.person sino, method: chinese, target: +*}
+  - {self: name.person sino, method: inner-characters, target: +*}
 
   - {self: name katakana, method: loanword}
   - {self: katakana, method: compound}

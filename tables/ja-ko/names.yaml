@@ -17,37 +17,44 @@ groups:
   name-title: 氏|さん|様|君|先生|TITLE|OCCUPATION
   not-given-name: 氏|様|君|家|邸|側|派|朝|一族|一家|夫妻|政権|内閣|体制|王朝|時代|前|元|現|新|副|総|等|達|両|宛|国家|両氏
 
-# A given name is cut into chance words (承+浩, 建国). As `foreign` they lose their rows and are guessed.
+# A given name is cut into chance words (承+浩, 建国). Marked `name.person sino`, they lose
+# their noun rows and are guessed.
 corrections:
-  - {self: name.person|name.surname not katakana, before: name.surname $cjk-surname not 金|秦|呉|王, pos: foreign, class: PERSON_NAME}
-  - {self: name.person not katakana, before: not name.surname + noun $cjk-surname not 秦|孫|車|全|文|白|安|夏|葉|馬|熊|陸|何|程, pos: foreign, class: PERSON_NAME}
+  - {self: name.person|name.surname not katakana, before: name.surname $cjk-surname not 金|秦|呉|王, pos: name.person, form: sino, class: PERSON_NAME}
+  - {self: name.person not katakana, before: not name.surname + noun $cjk-surname not 秦|孫|車|全|文|白|安|夏|葉|馬|熊|陸|何|程, pos: name.person, form: sino, class: PERSON_NAME}
   - self: noun single not $not-given-name|native|katakana|numeral|counter|foreign|variable|TITLE|OCCUPATION|POSITION
     before: name $plain-surname
-    pos: foreign
+    pos: name.person
+    form: sino
     class: PERSON_NAME
   - self: noun sino not $not-given-name|numeral|HUMAN|ORGANIZATION|INSTITUTION|PLACE
     before: name $plain-surname
     after: not noun
-    pos: foreign
+    pos: name.person
+    form: sino
     class: PERSON_NAME
   - self: noun sino|name not $not-given-name|katakana|numeral|HUMAN|ORGANIZATION|INSTITUTION
     before: name $plain-surname
     after: $name-title
-    pos: foreign
+    pos: name.person
+    form: sino
     class: PERSON_NAME
   - self: noun sino|name not $not-given-name|katakana|numeral|HUMAN
     before: not noun|prefix|adjectival + noun $cjk-surname
     after: 氏
-    pos: foreign
+    pos: name.person
+    form: sino
     class: PERSON_NAME
   - self: noun single not $not-given-name|katakana|numeral|foreign|variable|HUMAN
     before: not noun|prefix + noun $cjk-surname
     after: name.person single + $name-title
-    pos: foreign
+    pos: name.person
+    form: sino
     class: PERSON_NAME
   - self: noun single not $not-given-name|katakana|numeral|foreign|variable|TITLE|OCCUPATION|POSITION
-    before: $cjk-surname + foreign single PERSON_NAME
-    pos: foreign
+    before: $cjk-surname + name.person sino single
+    pos: name.person
+    form: sino
     class: PERSON_NAME
   # Beside a foreign name and its dot, a katakana word is a name too: コリ・スミス, ジョン・ベル.
   - {self: noun katakana native not name, after: ・ + katakana PERSON_NAME, pos: name.person}
@@ -57,466 +64,468 @@ entries:
   # Surnames
   - word: 金
     connections:
-      - {after: foreign PERSON_NAME, target: 김, class: PERSON_NAME}
+      - {after: name.person sino, target: 김, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 김, class: PERSON_NAME}
       - {self: name, after: noun not $name-title|政権|name, target: 금, class: METAL}
   - word: 朴
     connections:
-      - {after: foreign PERSON_NAME, target: 박, class: PERSON_NAME}
+      - {after: name.person sino, target: 박, class: PERSON_NAME}
       - {self: name not name.place, target: 박, class: PERSON_NAME}
   - word: 崔
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 추이, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 최, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 추이, class: PERSON_NAME}
+      - {after: name.person sino, target: 최, class: PERSON_NAME}
       - {self: name, sentence: $china, after: $name-title, target: 추이, class: PERSON_NAME}
       - {self: name not name.place, target: 최, class: PERSON_NAME}
   - word: 鄭
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 정, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 정, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 정, class: PERSON_NAME}
+      - {after: name.person sino, target: 정, class: PERSON_NAME}
+      - {after: 容疑者|被告|$name-title, target: 정, class: PERSON_NAME}
       - {self: name, sentence: $china, after: $name-title, target: 정, class: PERSON_NAME}
       - {self: name not name.place, target: 정, class: PERSON_NAME}
   - word: 李
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 리, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 이, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 리, class: PERSON_NAME}
+      - {after: name.person sino, target: 이, class: PERSON_NAME}
       - {self: name, sentence: $china, after: $name-title, target: 리, class: PERSON_NAME}
       - {self: name not name.place, target: 이, class: PERSON_NAME}
   - word: 尹
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: None, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 윤, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: None, class: PERSON_NAME}
+      - {after: name.person sino, target: 윤, class: PERSON_NAME}
       - {self: name, sentence: $china, after: $name-title, target: None, class: PERSON_NAME}
       - {self: name not name.place, target: 윤, class: PERSON_NAME}
   - word: 姜
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 장, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 강, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 장, class: PERSON_NAME}
+      - {after: name.person sino, target: 강, class: PERSON_NAME}
       - {self: name, sentence: $china, after: $name-title, target: 장, class: PERSON_NAME}
       - {self: name not name.place, target: 강, class: PERSON_NAME}
   - word: 申
     connections:
-      - {after: foreign PERSON_NAME, target: 신, class: PERSON_NAME}
+      - {after: name.person sino, target: 신, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 신, class: PERSON_NAME}
   - word: 權
     connections:
-      - {after: foreign PERSON_NAME, target: 권, class: PERSON_NAME}
+      - {after: name.person sino, target: 권, class: PERSON_NAME}
       - {self: name not name.place, target: 권, class: PERSON_NAME}
   - word: 裵
     connections:
-      - {after: foreign PERSON_NAME, target: 배, class: PERSON_NAME}
+      - {after: name.person sino, target: 배, class: PERSON_NAME}
       - {self: name not name.place, target: 배, class: PERSON_NAME}
   - word: 裴
     connections:
-      - {after: foreign PERSON_NAME, target: 배, class: PERSON_NAME}
+      - {after: name.person sino, target: 배, class: PERSON_NAME}
       - {self: name not name.place, target: 배, class: PERSON_NAME}
   - word: 辛
     connections:
-      - {after: foreign PERSON_NAME, target: 신, class: PERSON_NAME}
+      - {after: name.person sino, target: 신, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 신, class: PERSON_NAME}
   - word: 曺
     connections:
-      - {after: foreign PERSON_NAME, target: 조, class: PERSON_NAME}
+      - {after: name.person sino, target: 조, class: PERSON_NAME}
       - {self: name not name.place, target: 조, class: PERSON_NAME}
   - word: 兪
     connections:
-      - {after: foreign PERSON_NAME, target: 유, class: PERSON_NAME}
+      - {after: name.person sino, target: 유, class: PERSON_NAME}
       - {self: name not name.place, target: 유, class: PERSON_NAME}
   - word: 閔
     connections:
-      - {after: foreign PERSON_NAME, target: 민, class: PERSON_NAME}
+      - {after: name.person sino, target: 민, class: PERSON_NAME}
       - {self: name not name.place, target: 민, class: PERSON_NAME}
   - word: 禹
     connections:
-      - {after: foreign PERSON_NAME, target: 우, class: PERSON_NAME}
+      - {after: name.person sino, target: 우, class: PERSON_NAME}
       - {self: name not name.place, target: 우, class: PERSON_NAME}
   - word: 権
     connections:
-      - {after: foreign PERSON_NAME, target: 권, class: PERSON_NAME}
+      - {after: name.person sino, target: 권, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 권, class: PERSON_NAME}
   - word: 安
     connections:
-      - {after: foreign PERSON_NAME, target: 안, class: PERSON_NAME}
+      - {after: name.person sino, target: 안, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 안, class: PERSON_NAME}
   - word: 全
     connections:
-      - {after: foreign PERSON_NAME, target: 전, class: PERSON_NAME}
+      - {after: name.person sino, target: 전, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 전, class: PERSON_NAME}
   - word: 文
     connections:
-      - {after: foreign PERSON_NAME, target: 문, class: PERSON_NAME}
+      - {after: name.person sino, target: 문, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 문, class: PERSON_NAME}
   - word: 丁
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 딩, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 정, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 딩, class: PERSON_NAME}
+      - {after: name.person sino, target: 정, class: PERSON_NAME}
+      - {after: 容疑者|被告|$name-title, target: 정, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 정, class: PERSON_NAME}
   - word: 任
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 런, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 임, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 런, class: PERSON_NAME}
+      - {after: name.person sino, target: 임, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 임, class: PERSON_NAME}
   - word: 洪
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 훙, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 홍, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 훙, class: PERSON_NAME}
+      - {after: name.person sino, target: 홍, class: PERSON_NAME}
       - {self: name, sentence: $china, after: $name-title, target: 훙, class: PERSON_NAME}
       - {self: name not name.place, target: 홍, class: PERSON_NAME}
   - word: 車
     connections:
-      - {after: foreign PERSON_NAME, target: 차, class: PERSON_NAME}
+      - {after: name.person sino, target: 차, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 차, class: PERSON_NAME}
   - word: 白
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 바이, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 백, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 바이, class: PERSON_NAME}
+      - {after: name.person sino, target: 백, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 백, class: PERSON_NAME}
   - word: 具
     connections:
-      - {after: foreign PERSON_NAME, target: 구, class: PERSON_NAME}
+      - {after: name.person sino, target: 구, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 구, class: PERSON_NAME}
   - word: 盧
     connections:
-      - {after: foreign PERSON_NAME, sentence: $china, target: 루, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 노, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $china, target: 루, class: PERSON_NAME}
+      - {after: name.person sino, target: 노, class: PERSON_NAME}
       - {self: name, sentence: $china, after: $name-title, target: 루, class: PERSON_NAME}
       - {self: name not name.place, target: 노, class: PERSON_NAME}
   - word: 王
     connections:
-      - {after: foreign PERSON_NAME, target: 왕, class: PERSON_NAME}
+      - {after: name.person sino, target: 왕, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 왕, class: PERSON_NAME}
   - word: 張
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 장, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 장, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 장, class: PERSON_NAME}
+      - {after: name.person sino, target: 장, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 장, class: PERSON_NAME}
   - word: 劉
     connections:
-      - {after: foreign PERSON_NAME, target: 류, class: PERSON_NAME}
+      - {after: name.person sino, target: 류, class: PERSON_NAME}
       - {self: name not name.place, target: 류, class: PERSON_NAME}
   - word: 陳
     connections:
-      - {after: foreign PERSON_NAME, target: 천, class: PERSON_NAME}
+      - {after: name.person sino, target: 천, class: PERSON_NAME}
       - {self: name not name.place, target: 천, class: PERSON_NAME}
   - word: 楊
     connections:
-      - {after: foreign PERSON_NAME, target: 양, class: PERSON_NAME}
+      - {after: name.person sino, target: 양, class: PERSON_NAME}
       - {self: name not name.place, target: 양, class: PERSON_NAME}
   - word: 黄
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 황, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 황, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 황, class: PERSON_NAME}
+      - {after: name.person sino, target: 황, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 황, class: PERSON_NAME}
   - word: 趙
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 조, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 자오, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 조, class: PERSON_NAME}
+      - {after: name.person sino, target: 자오, class: PERSON_NAME}
       - {self: name, sentence: $korea, after: $name-title, target: 조, class: PERSON_NAME}
       - {self: name not name.place, target: 자오, class: PERSON_NAME}
   - word: 周
     connections:
-      - {after: foreign PERSON_NAME, target: 저우, class: PERSON_NAME}
+      - {after: name.person sino, target: 저우, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 저우, class: PERSON_NAME}
   - word: 呉
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 오, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 우, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 오, class: PERSON_NAME}
+      - {after: name.person sino, target: 우, class: PERSON_NAME}
   - word: 徐
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 서, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 쉬, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 서, class: PERSON_NAME}
+      - {after: name.person sino, target: 쉬, class: PERSON_NAME}
       - {self: name, sentence: $korea, after: $name-title, target: 서, class: PERSON_NAME}
       - {self: name not name.place, target: 쉬, class: PERSON_NAME}
   - word: 孫
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 손, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 쑨, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 손, class: PERSON_NAME}
+      - {after: name.person sino, target: 쑨, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 쑨, class: PERSON_NAME}
   - word: 胡
     connections:
-      - {after: foreign PERSON_NAME, target: 후, class: PERSON_NAME}
+      - {after: name.person sino, target: 후, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 후, class: PERSON_NAME}
   - word: 朱
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 주, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 주, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 주, class: PERSON_NAME}
+      - {after: name.person sino, target: 주, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 주, class: PERSON_NAME}
   - word: 何
     connections:
-      - {after: foreign PERSON_NAME, target: 허, class: PERSON_NAME}
+      - {after: name.person sino, target: 허, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 허, class: PERSON_NAME}
   - word: 郭
     connections:
-      - {after: foreign PERSON_NAME, target: 궈, class: PERSON_NAME}
+      - {after: name.person sino, target: 궈, class: PERSON_NAME}
       - {self: name not name.place, target: 궈, class: PERSON_NAME}
   - word: 馬
     connections:
-      - {after: foreign PERSON_NAME, target: 마, class: PERSON_NAME}
+      - {after: name.person sino, target: 마, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 마, class: PERSON_NAME}
   - word: 羅
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 나, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 뤄, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 나, class: PERSON_NAME}
+      - {after: name.person sino, target: 뤄, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 뤄, class: PERSON_NAME}
   - word: 梁
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 양, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 량, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 양, class: PERSON_NAME}
+      - {after: name.person sino, target: 량, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 량, class: PERSON_NAME}
   - word: 宋
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 송, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 쑹, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 송, class: PERSON_NAME}
+      - {after: name.person sino, target: 쑹, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 쑹, class: PERSON_NAME}
   - word: 謝
     connections:
-      - {after: foreign PERSON_NAME, target: 셰, class: PERSON_NAME}
+      - {after: name.person sino, target: 셰, class: PERSON_NAME}
       - {self: name not name.place, target: 셰, class: PERSON_NAME}
   - word: 韓
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 한, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 한, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 한, class: PERSON_NAME}
+      - {after: name.person sino, target: 한, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 한, class: PERSON_NAME}
   - word: 唐
     connections:
-      - {after: foreign PERSON_NAME, target: 탕, class: PERSON_NAME}
+      - {after: name.person sino, target: 탕, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 탕, class: PERSON_NAME}
   - word: 馮
     connections:
-      - {after: foreign PERSON_NAME, target: 펑, class: PERSON_NAME}
+      - {after: name.person sino, target: 펑, class: PERSON_NAME}
       - {self: name not name.place, target: 펑, class: PERSON_NAME}
   - word: 于
     connections:
-      - {after: foreign PERSON_NAME, target: 위, class: PERSON_NAME}
+      - {after: name.person sino, target: 위, class: PERSON_NAME}
       - {self: name not name.place, target: 위, class: PERSON_NAME}
   - word: 董
     connections:
-      - {after: foreign PERSON_NAME, target: 둥, class: PERSON_NAME}
+      - {after: name.person sino, target: 둥, class: PERSON_NAME}
       - {self: name not name.place, target: 둥, class: PERSON_NAME}
   - word: 蕭
     connections:
-      - {after: foreign PERSON_NAME, target: 샤오, class: PERSON_NAME}
+      - {after: name.person sino, target: 샤오, class: PERSON_NAME}
       - {self: name not name.place, target: 샤오, class: PERSON_NAME}
   - word: 程
     connections:
-      - {after: foreign PERSON_NAME, target: 청, class: PERSON_NAME}
+      - {after: name.person sino, target: 청, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 청, class: PERSON_NAME}
   - word: 曹
     connections:
-      - {after: foreign PERSON_NAME, target: 차오, class: PERSON_NAME}
+      - {after: name.person sino, target: 차오, class: PERSON_NAME}
       - {self: name not name.place, target: 차오, class: PERSON_NAME}
   - word: 袁
     connections:
-      - {after: foreign PERSON_NAME, target: 위안, class: PERSON_NAME}
+      - {after: name.person sino, target: 위안, class: PERSON_NAME}
       - {self: name not name.place, target: 위안, class: PERSON_NAME}
   - word: 鄧
     connections:
-      - {after: foreign PERSON_NAME, target: 덩, class: PERSON_NAME}
+      - {after: name.person sino, target: 덩, class: PERSON_NAME}
       - {self: name not name.place, target: 덩, class: PERSON_NAME}
   - word: 許
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 허, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 쉬, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 허, class: PERSON_NAME}
+      - {after: name.person sino, target: 쉬, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 쉬, class: PERSON_NAME}
   - word: 傅
     connections:
-      - {after: foreign PERSON_NAME, target: 푸, class: PERSON_NAME}
+      - {after: name.person sino, target: 푸, class: PERSON_NAME}
       - {self: name not name.place, target: 푸, class: PERSON_NAME}
   - word: 沈
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 심, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 선, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 심, class: PERSON_NAME}
+      - {after: name.person sino, target: 선, class: PERSON_NAME}
       - {self: name, sentence: $korea, after: $name-title, target: 심, class: PERSON_NAME}
       - {self: name not name.place, target: 선, class: PERSON_NAME}
   - word: 曽
     connections:
-      - {after: foreign PERSON_NAME, target: 쩡, class: PERSON_NAME}
+      - {after: name.person sino, target: 쩡, class: PERSON_NAME}
       - {self: name not name.place, target: 쩡, class: PERSON_NAME}
   - word: 曾
     connections:
-      - {after: foreign PERSON_NAME, target: 쩡, class: PERSON_NAME}
+      - {after: name.person sino, target: 쩡, class: PERSON_NAME}
       - {self: name not name.place, target: 쩡, class: PERSON_NAME}
   - word: 彭
     connections:
-      - {after: foreign PERSON_NAME, target: 펑, class: PERSON_NAME}
+      - {after: name.person sino, target: 펑, class: PERSON_NAME}
       - {self: name not name.place, target: 펑, class: PERSON_NAME}
   - word: 呂
     connections:
-      - {after: foreign PERSON_NAME, target: 뤼, class: PERSON_NAME}
+      - {after: name.person sino, target: 뤼, class: PERSON_NAME}
       - {self: name not name.place, target: 뤼, class: PERSON_NAME}
   - word: 蘇
     connections:
-      - {after: foreign PERSON_NAME, target: 쑤, class: PERSON_NAME}
+      - {after: name.person sino, target: 쑤, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 쑤, class: PERSON_NAME}
   - word: 蒋
     connections:
-      - {after: foreign PERSON_NAME, target: 장, class: PERSON_NAME}
+      - {after: name.person sino, target: 장, class: PERSON_NAME}
       - {self: name not name.place, target: 장, class: PERSON_NAME}
   - word: 蔣
     connections:
-      - {after: foreign PERSON_NAME, target: 장, class: PERSON_NAME}
+      - {after: name.person sino, target: 장, class: PERSON_NAME}
       - {self: name not name.place, target: 장, class: PERSON_NAME}
   - word: 蔡
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 채, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 차이, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 채, class: PERSON_NAME}
+      - {after: name.person sino, target: 차이, class: PERSON_NAME}
       - {self: name, sentence: $korea, after: $name-title, target: 채, class: PERSON_NAME}
       - {self: name not name.place, target: 차이, class: PERSON_NAME}
   - word: 賈
     connections:
-      - {after: foreign PERSON_NAME, target: 자, class: PERSON_NAME}
+      - {after: name.person sino, target: 자, class: PERSON_NAME}
       - {self: name not name.place, target: 자, class: PERSON_NAME}
   - word: 魏
     connections:
-      - {after: foreign PERSON_NAME, target: 웨이, class: PERSON_NAME}
+      - {after: name.person sino, target: 웨이, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 웨이, class: PERSON_NAME}
   - word: 薛
     connections:
-      - {after: foreign PERSON_NAME, target: 쉐, class: PERSON_NAME}
+      - {after: name.person sino, target: 쉐, class: PERSON_NAME}
       - {self: name not name.place, target: 쉐, class: PERSON_NAME}
   - word: 葉
     connections:
-      - {after: foreign PERSON_NAME, target: 예, class: PERSON_NAME}
+      - {after: name.person sino, target: 예, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 예, class: PERSON_NAME}
   - word: 閻
     connections:
-      - {after: foreign PERSON_NAME, target: 옌, class: PERSON_NAME}
+      - {after: name.person sino, target: 옌, class: PERSON_NAME}
       - {self: name not name.place, target: 옌, class: PERSON_NAME}
   - word: 潘
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 반, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 판, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 반, class: PERSON_NAME}
+      - {after: name.person sino, target: 판, class: PERSON_NAME}
       - {self: name, sentence: $korea, after: $name-title, target: 반, class: PERSON_NAME}
       - {self: name not name.place, target: 판, class: PERSON_NAME}
   - word: 杜
     connections:
-      - {after: foreign PERSON_NAME, target: 두, class: PERSON_NAME}
+      - {after: name.person sino, target: 두, class: PERSON_NAME}
       - {self: name not name.place, target: 두, class: PERSON_NAME}
   - word: 戴
     connections:
-      - {after: foreign PERSON_NAME, target: 다이, class: PERSON_NAME}
+      - {after: name.person sino, target: 다이, class: PERSON_NAME}
       - {self: name not name.place, target: 다이, class: PERSON_NAME}
   - word: 夏
     connections:
-      - {after: foreign PERSON_NAME, target: 샤, class: PERSON_NAME}
+      - {after: name.person sino, target: 샤, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 샤, class: PERSON_NAME}
   - word: 鍾
     connections:
-      - {after: foreign PERSON_NAME, target: 중, class: PERSON_NAME}
+      - {after: name.person sino, target: 중, class: PERSON_NAME}
       - {self: name not name.place, target: 중, class: PERSON_NAME}
   - word: 汪
     connections:
-      - {after: foreign PERSON_NAME, target: 왕, class: PERSON_NAME}
+      - {after: name.person sino, target: 왕, class: PERSON_NAME}
       - {self: name not name.place, target: 왕, class: PERSON_NAME}
   - word: 范
     connections:
-      - {after: foreign PERSON_NAME, target: 판, class: PERSON_NAME}
+      - {after: name.person sino, target: 판, class: PERSON_NAME}
       - {self: name not name.place, target: 판, class: PERSON_NAME}
   - word: 姚
     connections:
-      - {after: foreign PERSON_NAME, target: 야오, class: PERSON_NAME}
+      - {after: name.person sino, target: 야오, class: PERSON_NAME}
       - {self: name not name.place, target: 야오, class: PERSON_NAME}
   - word: 譚
     connections:
-      - {after: foreign PERSON_NAME, target: 탄, class: PERSON_NAME}
+      - {after: name.person sino, target: 탄, class: PERSON_NAME}
       - {self: name not name.place, target: 탄, class: PERSON_NAME}
   - word: 廖
     connections:
-      - {after: foreign PERSON_NAME, target: 랴오, class: PERSON_NAME}
+      - {after: name.person sino, target: 랴오, class: PERSON_NAME}
       - {self: name not name.place, target: 랴오, class: PERSON_NAME}
   - word: 鄒
     connections:
-      - {after: foreign PERSON_NAME, target: 쩌우, class: PERSON_NAME}
+      - {after: name.person sino, target: 쩌우, class: PERSON_NAME}
       - {self: name not name.place, target: 쩌우, class: PERSON_NAME}
   - word: 熊
     connections:
-      - {after: foreign PERSON_NAME, target: 슝, class: PERSON_NAME}
+      - {after: name.person sino, target: 슝, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 슝, class: PERSON_NAME}
   - word: 陸
     connections:
-      - {after: foreign PERSON_NAME, target: 루, class: PERSON_NAME}
+      - {after: name.person sino, target: 루, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 루, class: PERSON_NAME}
   - word: 郝
     connections:
-      - {after: foreign PERSON_NAME, target: 하오, class: PERSON_NAME}
+      - {after: name.person sino, target: 하오, class: PERSON_NAME}
       - {self: name not name.place, target: 하오, class: PERSON_NAME}
   - word: 孔
     connections:
-      - {after: foreign PERSON_NAME, target: 쿵, class: PERSON_NAME}
+      - {after: name.person sino, target: 쿵, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 쿵, class: PERSON_NAME}
   - word: 邱
     connections:
-      - {after: foreign PERSON_NAME, target: 추, class: PERSON_NAME}
+      - {after: name.person sino, target: 추, class: PERSON_NAME}
       - {self: name not name.place, target: 추, class: PERSON_NAME}
   - word: 侯
     connections:
-      - {after: foreign PERSON_NAME, target: 허우, class: PERSON_NAME}
+      - {after: name.person sino, target: 허우, class: PERSON_NAME}
   - word: 邵
     connections:
-      - {after: foreign PERSON_NAME, target: 사오, class: PERSON_NAME}
+      - {after: name.person sino, target: 사오, class: PERSON_NAME}
       - {self: name not name.place, target: 사오, class: PERSON_NAME}
   - word: 孟
     connections:
-      - {after: foreign PERSON_NAME, target: 멍, class: PERSON_NAME}
+      - {after: name.person sino, target: 멍, class: PERSON_NAME}
       - {self: name not name.place, target: 멍, class: PERSON_NAME}
   - word: 龔
     connections:
-      - {after: foreign PERSON_NAME, target: 궁, class: PERSON_NAME}
+      - {after: name.person sino, target: 궁, class: PERSON_NAME}
       - {self: name not name.place, target: 궁, class: PERSON_NAME}
   - word: 顧
     connections:
-      - {after: foreign PERSON_NAME, target: 구, class: PERSON_NAME}
+      - {after: name.person sino, target: 구, class: PERSON_NAME}
       - {self: name not name.place, target: 구, class: PERSON_NAME}
   - word: 毛
     connections:
-      - {after: foreign PERSON_NAME, target: 마오, class: PERSON_NAME}
+      - {after: name.person sino, target: 마오, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 마오, class: PERSON_NAME}
   - word: 秦
     connections:
-      - {after: foreign PERSON_NAME, target: 친, class: PERSON_NAME}
+      - {after: name.person sino, target: 친, class: PERSON_NAME}
   - word: 銭
     connections:
-      - {after: foreign PERSON_NAME, target: 첸, class: PERSON_NAME}
+      - {after: name.person sino, target: 첸, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 첸, class: PERSON_NAME}
   - word: 賴
     connections:
-      - {after: foreign PERSON_NAME, target: 라이, class: PERSON_NAME}
+      - {after: name.person sino, target: 라이, class: PERSON_NAME}
       - {self: name not name.place, target: 라이, class: PERSON_NAME}
   - word: 頼
     connections:
-      - {after: foreign PERSON_NAME, target: 라이, class: PERSON_NAME}
+      - {after: name.person sino, target: 라이, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 라이, class: PERSON_NAME}
   - word: 習
     connections:
-      - {after: foreign PERSON_NAME, target: 시, class: PERSON_NAME}
+      - {after: name.person sino, target: 시, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 시, class: PERSON_NAME}
   - word: 温
     connections:
-      - {after: foreign PERSON_NAME, target: 원, class: PERSON_NAME}
+      - {after: name.person sino, target: 원, class: PERSON_NAME}
       - {self: name.surname, after: $name-title|政権, target: 원, class: PERSON_NAME}
   - word: 聶
     connections:
-      - {after: foreign PERSON_NAME, target: 녜, class: PERSON_NAME}
+      - {after: name.person sino, target: 녜, class: PERSON_NAME}
       - {self: name not name.place, target: 녜, class: PERSON_NAME}
   - word: 龐
     connections:
-      - {after: foreign PERSON_NAME, target: 팡, class: PERSON_NAME}
+      - {after: name.person sino, target: 팡, class: PERSON_NAME}
       - {self: name not name.place, target: 팡, class: PERSON_NAME}
   - word: 翁
     connections:
-      - {after: foreign PERSON_NAME, target: 웡, class: PERSON_NAME}
+      - {after: name.person sino, target: 웡, class: PERSON_NAME}
   - word: 倪
     connections:
-      - {after: foreign PERSON_NAME, target: 니, class: PERSON_NAME}
+      - {after: name.person sino, target: 니, class: PERSON_NAME}
       - {self: name not name.place, target: 니, class: PERSON_NAME}
   - word: 喬
     connections:
-      - {after: foreign PERSON_NAME, target: 차오, class: PERSON_NAME}
+      - {after: name.person sino, target: 차오, class: PERSON_NAME}
       - {self: name not name.place, target: 차오, class: PERSON_NAME}
   - word: 厳
     connections:
-      - {after: foreign PERSON_NAME, sentence: $korea, target: 엄, class: PERSON_NAME}
-      - {after: foreign PERSON_NAME, target: 옌, class: PERSON_NAME}
+      - {after: name.person sino, sentence: $korea, target: 엄, class: PERSON_NAME}
+      - {after: name.person sino, target: 옌, class: PERSON_NAME}
 
   # Names that are also common nouns
   - word: ジム
