@@ -39,12 +39,19 @@ groups:
   quoting: 다고|ㄴ다고|라고|자고|냐고|느냐고|다며|ㄴ다며|라며|다면서|ㄴ다면서|ㄴ지|ㄹ지|는지|는가|ㄴ가
   degree: 매우|아주|너무|가장|더|덜|훨씬|정말|참|꽤|상당히|굉장히|제일|더욱|좀|조금|약간|몹시|무척|극히|대단히|비교적|다소|가장|그리|별로|그다지|이렇게|그렇게|얼마나|되게|진짜|엄청|보다
   question-word: 무엇|뭐|누구|어디|언제|왜|어떻게|어떻다|어느|무슨|몇|얼마|얼마나|어떤|어째서
+  counters: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대|년도|주년|분기|개국|달러|유로|파운드|퍼센트|미터|킬로미터|센티미터|킬로그램|마일|피트|인치|에이커|배럴|리터|페이지|포인트|바이트|비트|그릇|켤레|송이|군데|잔|병|곳|달|살|권|장|대|번|주|해
+  opaque: foreign|variable|symbol.close|closing|”|’|"`"|"*"
+  heard: SOUND|MUSIC|SPEECH|MEDIA|STORY|말|말씀|이야기|얘기|소식|소문|소리|목소리|노래|수업|강의|설명|의견|조언|충고|뉴스|라디오|대답|꾸중|칭찬|것
+  vowel-ending: 어|었|었었|어서|어도|어야|어요|어라|은|을|으면|으며|으니|으니까|으면서|으러|으려고|으시|으세요|으셨|음|을까|을까요|을래
   calendar: DATE|CLOCK|ERA|SEASON|RELATIVE_TIME
 
 respellings:
   - '(?<=[가-힣])\s?\([一-鿿]+\) >'                 # a gloss in hanja says the word twice
   - '\.{3,} > …'
   - '(?<=[가-힣])[~～]+(?=[\s!?.]|$) >'
+  # A short past modifier that is also a noun or numeral is given its long form.
+  - '(?:(?<=[을를] )|(?<=[내제네그]가 )|(?<=어제 )|(?<=새로 )|(?<=에서 ))산(?= (?!정상|위|아래|속|중턱|꼭대기|너머|지 |적)[가-힣]) > 샀던'
+  - '(?<=[가-힣][이가] )한(?= (?:말|일|짓|약속|행동|이야기|질문|것)(?:[은을이의에도]|[는를가] | )) > 했던'
   - '([^\w\s])(?=[^\w\s]) > \1\t'                   # or a run of symbols is one word
 
 analyser-pos:
@@ -69,6 +76,92 @@ analyses:
   자/VV: 자/VV
   주/VV: 주/VV
   누가: 누구/NP+가/JKS
+  자요: 자/VV+어요/EF
+  내/VV: 내/VV
+  막/VV: 막/VV
+  꾸/VV: 꾸/VV
+  끄/VV: 끄/VV
+  비/VV: 비/VV
+  나/VV: 나/VV
+  듣/VV: 듣/VV
+  들/VV: 들/VV                  # these four become 듣다, 묻다, 걷다 and 붇다 only by a correction
+  물/VV: 물/VV
+  걸/VV: 걸/VV
+  불/VV: 불/VV
+  안/VV: 안/VV
+  줄/VV: 줄/VV
+  말/VV: 말/VV
+  날/VV: 날/VV
+  익/VV: 익/VV
+  밟/VV: 밟/VV
+  쏘/VV: 쏘/VV
+  그리/VV: 그리/VV
+  가리키/VV: 가리키/VV
+  재미있/VA: 재미있/VA
+  하/VX: 하/VX
+  노/VX: 놓/VX
+  # The dictionary gives these the analysis of some other word.
+  미리/MAG: 미리/MAG
+  꽤/MAG: 꽤/MAG
+  물론/MAG: 물론/MAG
+  마치/MAG: 마치/MAG
+  아/IC: 아/IC
+  아니오/IC: 아니요/IC
+  를/NNG+JKO: 를/JKO
+  을/NNG+JKO: 을/JKO
+  으로/NNG+JKB: 으로/JKB
+  이나/NNG+JC: 이나/JC
+  입니다: 이/VCP+ㅂ니다/EF
+  합니다/XSV+EC+VCP: 하/XSV+ㅂ니다/EF
+  세요/EP+EF+VCP: 시/EP+어요/EF
+  으세요: 으시/EP+어요/EF
+  인데/NP+VCP+EC: 이/VCP+ㄴ데/EC
+  로그인한: 로그인/NNG+하/XSV+ㄴ/ETM
+  떠난: 떠나/VV+ㄴ/ETM
+  지워: 지우/VV+어/EC
+  산다: 살/VV+ㄴ다/EF
+  모는: 몰/VV+는/ETM
+  거친: 거치/VV+ㄴ/ETM
+  커/VV+EC: 크/VA+어/EC
+  커서/VV+EC: 크/VA+어서/EC
+  꺼져: 꺼지/VV+어/EC
+  진/EC+JX: 지/EC+는/JX
+  야/EC+VX: 어야/EC+하/VX
+  # Nouns, mostly foreign, that are read as inflected words
+  파일: 파일/NNG
+  메일: 메일/NNG
+  메인: 메인/NNG
+  알림: 알림/NNG
+  잠금: 잠금/NNG
+  인디: 인디/NNP
+  조앤: 조앤/NNP
+  앤: 앤/NNP
+  엘: 엘/NNP
+  칸: 칸/NNG
+  델: 델/NNP
+  덴: 덴/NNP
+  벤: 벤/NNP
+  넨: 넨/NNP
+  샌: 샌/NNP
+  앨: 앨/NNP
+  젠: 젠/NNP
+  킨: 킨/NNP
+  겐: 겐/NNP
+  릿: 릿/NNP
+  슨: 슨/NNP
+  캐: 캐/VV
+  필/UNT: 필/NNP
+  # Inflected forms that have become words of their own
+  누군가: 누군가/NP
+  뭔가: 뭔가/NP
+  무언가: 무언가/NP
+  어딘가: 어딘가/NP
+  언젠가: 언젠가/MAG
+  때론: 때로는/MAG
+  # Contracted pronouns
+  네/NP+JKG: 너/NP+의/JKG
+  제/MM: 저/NP+의/JKG
+  니/MM: 너/NP+의/JKG
 
 # The dictionary offers 팔다 for every 파. A stem loses this final only before such text.
 stem-changes: {ㄹ: '[나-닣사-싷]', ㅅ: '[아-앟어-엏으-읗]'}
@@ -76,7 +169,7 @@ stem-changes: {ㄹ: '[나-닣사-싷]', ㅅ: '[아-앟어-엏으-읗]'}
 # Each particle and ending is known by one of its forms.
 allomorphs:
   particle:
-    - ^(이|께서)$ > 가
+    - ^(이|ㅣ|께서)$ > 가
     - ^(을|ㄹ)$ > 를
     - ^(은|ㄴ)$ > 는
     - ^과 > 와
@@ -84,31 +177,115 @@ allomorphs:
     - ^이(?=.) >
     - ^(한테|께)(?=서?$) > 에게
   ending:
-    - ^(았|였|ㅏㅆ|ㅓㅆ|ㅆ) > 었
-    - ^(아|여|ㅏ|ㅓ) > 어
+    - ^(았|였|ㅏㅆ|ㅓㅆ|ㅕㅆ|ㅆ) > 었
+    - ^(아|여|ㅏ|ㅓ|ㅕ) > 어
     - ^은 > ㄴ
     - ^을 > ㄹ
     - ^음 > ㅁ
     - ^(습|읍) > ㅂ
     - ^으(?=.) >
     - ^는다 > ㄴ다
-    - ^(에요|예요)$ > 어요
+    - ^(에요|예요|ㅔ요|요)$ > 어요
+    - ^서$ > 어서
+    - ^도$ > 어도
+    - ^니다$ > ㅂ니다
+    - ^까요$ > ㄹ까요
+    - (?<=[다라냐자])구(?=요?$) > 고
+    - ^구(?=요?$) > 고
 
+# The first row that holds is used. `before` sees corrected words, `after` those not yet corrected.
 corrections:
   - {self: 'symbol ","|，|、|·|ㆍ', pos: symbol.comma}
-  - {self: 'symbol "%"|℃|°', before: numeral, pos: counter}
-  - {self: adnominal 한|두|세|네|스무|열|다섯|여섯|일곱|여덟|아홉|몇, after: counter|noun.bound|사람|가지|시간|잔|병|곳|달, pos: numeral}
-  - {self: noun not name|numeral|counter|suffix|foreign|variable|pronoun single, before: numeral, pos: counter}
-  - {self: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대, before: numeral, pos: counter}
-  - {self: counter, before: not numeral|몇|수|여, pos: noun.bound}
+  - {self: 'symbol "%"|℃|°|％', before: numeral, pos: counter}
+
+  # Particles and the copula after Latin text, code, brackets and quotation marks
   - {self: 고, before: symbol, pos: particle.case, lemma: 라고}
-  - {self: pronoun 내, pos: pronoun, lemma: 나}
-  - {self: pronoun 제, pos: pronoun, lemma: 저}
-  - {self: pronoun 네, pos: pronoun, lemma: 너}
-  - {self: noun.bound 거, lemma: 것}
+  - {self: 라고|이라고 not particle, before: symbol, pos: particle.case, lemma: 라고}
+  - {self: 을|를 not particle, before: $opaque, pos: particle.case, lemma: 를}
+  - {self: 은|는 not particle, before: $opaque, pos: particle.topic, lemma: 는}
+  - {self: 의 not particle, before: $opaque, pos: particle.adnominal}
+  - {self: 와|과 noun|interjection, before: $opaque, pos: particle.conjunctive, lemma: 와}
+  - {self: 로 noun, before: $opaque, pos: particle.case}
+  - {self: 도 noun, before: foreign|variable|symbol.close|대해서|대해, pos: particle.topic}
+  - {self: 가 prefix|noun|adverb, before: $opaque, pos: particle.case}
+  - {self: 이 adnominal|pronoun|numeral|interjection, before: foreign|variable|symbol.close, after: not particle|suffix|copula|counter, pos: particle.case, lemma: 가}
+  - {self: 만 numeral, before: foreign|variable|symbol.close, after: not counter, pos: particle.topic}
+
+  # Numerals and counters
+  - {self: adnominal 한|두|세|네|스무|열|다섯|여섯|일곱|여덟|아홉|몇|한두|두세|서너, after: counter|noun.bound|$counters, pos: numeral}
+  - {self: interjection|pronoun 네, after: counter|$counters, pos: numeral}
+  - {self: noun 세|열|한 not numeral, before: not numeral|foreign, after: counter, pos: numeral}
+  - {self: numeral 열, before: noun not numeral, after: not counter|numeral|adnominal|$counters, pos: noun}
+  - {self: numeral 이, before: not numeral|제, after: noun not counter|numeral, pos: adnominal}
+  - {self: noun.bound|particle 만, before: numeral, after: counter|numeral|여, pos: numeral}
+  - {self: noun 만|억|조|천|백 not numeral, before: numeral, after: counter|numeral|여|달러|유로|원|명, pos: numeral}
+  - {self: 간 noun, before: counter, pos: suffix}
+  - {self: suffix 대, before: numeral, pos: counter}
+  - {self: noun not name|numeral|counter|suffix|foreign|variable|pronoun|중|등|후|전|때|뒤|및|내|외|간|것|수|측|씨 single, before: numeral, pos: counter}
+  - {self: $counters noun, before: numeral, pos: counter}
+  - {self: $counters noun, before: numeral + 여, pos: counter}
+  - {self: counter, before: not numeral|몇|수|여, pos: noun.bound}
+  - {self: noun|adverb 약|총, after: numeral, pos: adnominal}
+  - {self: adnominal 약, after: particle|copula|verb, pos: noun}
+  - {self: noun 수 not noun.bound, before: ending.adnominal ㄹ, pos: noun.bound}
+  - {self: noun.bound 수, before: not ending.adnominal, pos: noun}
+  - {self: noun 줄, before: ending.adnominal, after: 알다|모르다, pos: noun.bound}
+  - {self: noun 적, before: ending.adnominal, pos: noun.bound}
+
+  # Pronouns and determiners
+  - {self: pronoun 내, lemma: 나}
+  - {self: pronoun 제, lemma: 저}
+  - {self: pronoun 네|니, lemma: 너}
+  - {self: interjection|adnominal 네|니, after: particle 가, pos: pronoun, lemma: 너}
+  - {self: pronoun|interjection 이|그, after: noun not suffix|foreign|numeral, pos: adnominal}
+  - {self: interjection 그, after: not symbol|boundary|particle, pos: adnominal}
+  - {self: adnominal|interjection 이|그|저, after: particle|들, pos: pronoun}
+  - {self: noun.bound 거|꺼, lemma: 것}
+  - {self: pronoun 이거, lemma: 이것}
+  - {self: pronoun 그거, lemma: 그것}
+  - {self: pronoun 저거, lemma: 저것}
+  - {self: pronoun 메리, pos: name.person}
+  - {self: adverb 안, after: particle.case|particle.adnominal, pos: noun}
+  - {self: noun 안, before: particle.case|particle.topic|adverb, after: verb|adjective, pos: adverb}
+  - {self: noun 못, after: verb|auxiliary.suffix, pos: adverb}
+
+  # Stems that are spelt alike
+  - {self: verb 살다 사, before: 를, lemma: 사다, spelling: 사}
+  - {self: verb 살다 사, after: not 는|니|네|나요|ㄴ다|시|세요|냐|느냐|는데|는지, lemma: 사다, spelling: 사}
+  - {self: verb 살다 사, before: noun PRODUCT|BOOK, lemma: 사다, spelling: 사}
+  - {self: verb 사다 산|살|삽니다|산다, before: 에|혼자|함께|같이|오래, lemma: 살다, spelling: 살}
+  - {self: verb 사다 산|살|삽니다|산다, before: REGION|HOME|곳|여기|거기|어디 + 에서, lemma: 살다, spelling: 살}
+  - {self: verb 살다 산|살|삽니다|산다, before: not 삶|인생|생|세상|시대|생활|TIME + 를, after: ending.adnominal|ㅂ니다|ㄴ다, lemma: 사다, spelling: 사}
+  - {self: verb 살다 산, before: 가|에서|어제|새로, after: ㄴ + not TIME|지|사람|적|곳|PLACE, lemma: 사다, spelling: 사}
+  - {self: verb 들다 들, before: $heard + particle, after: $vowel-ending, lemma: 듣다, spelling: 들}
+  - {self: verb 들다 들, before: $heard + particle + adverb, after: $vowel-ending, lemma: 듣다, spelling: 들}
+  - {self: verb 들다 들, before: $heard|다고|ㄴ다고|라고|에게|에게서|로부터|잘|잘못|못|대하다|처음, after: $vowel-ending, lemma: 듣다, spelling: 들}
+  - {self: verb 들다 들, before: 대하다|관하다 + ending, after: $vowel-ending, lemma: 듣다, spelling: 들}
+  - {self: verb 들다 들, before: not 예|에|마음 + not 에, after: 어 + 보다, lemma: 듣다, spelling: 들}
+  - {self: verb 들다 들, before: boundary|는, after: 었, lemma: 듣다, spelling: 들}
+  - {self: verb 물다 물, before: not ANIMAL|LIMB|TOBACCO|MONEY|입|꼬리|벌금|세금 + not boundary, after: $vowel-ending, lemma: 묻다, spelling: 물}
+  - {self: verb 물다 물, before: boundary, after: $vowel-ending, lemma: 묻다, spelling: 물}
+  - {self: verb 걸다 걸, before: not 를|에|전화|말|시동|내기|에게, after: $vowel-ending, lemma: 걷다, spelling: 걸}
+  - {self: verb 걸다 걸, before: ROAD|TERRAIN|DURATION|UNIT|counter|길|거리|공원 + 를, after: $vowel-ending, lemma: 걷다, spelling: 걸}
+  - {self: verb 끄다, before: 관심|인기|주목|시선|눈길|시간|이목 + 를, lemma: 끌다, spelling: 끄}
+  - {self: verb 비다, before: 명복|행운|소원|용서|기 + 를, lemma: 빌다, spelling: 비}
+  - {self: verb 나다, before: 하늘|공중|위 + 를, lemma: 날다, spelling: 나}
+  - {self: verb 거치다 거친, before: not 를, pos: adjective, lemma: 거칠다, spelling: 거칠}
+  - {self: verb 이다, lemma: 잇다, spelling: 이}
+  - {self: verb 크다, pos: adjective}
+
+  # 하다 and 되다 after a noun, and the endings that a vowel stem swallows
   - {self: verb 하다|되다|시키다, before: noun not noun.bound|counter|pronoun|TIME|suffix|numeral|name|foreign|variable, pos: auxiliary.suffix}
+  - {self: verb 하다|되다|시키다, before: suffix 화, pos: auxiliary.suffix}
   - {self: auxiliary.suffix, before: not noun|adverb, pos: verb}
-  - {self: particle.case 와, after: noun|adnominal|prefix, pos: particle.conjunctive}
+  - {self: auxiliary.suffix 하다|되다, before: adverb 안|다|더|어떻게|이렇게|그렇게|많이|열심히|같이|함께|다시|먼저|좀|꼭|빨리, pos: verb}
+  - {self: ending 야, before: verb|adjective|auxiliary|ending.prefinal not 아니다, pos: ending.conjunctive, lemma: 어야}
+  - {self: ending.conjunctive ㅂ니다|ㅂ니까|ㅂ시오|ㅂ시다|어요|세요|네요|나요|죠|지요|군요|ㄹ게요|ㄹ까요|ㄴ가요, pos: ending.final}
+  - {self: ending.conjunctive 다|ㄴ다, after: boundary|symbol, pos: ending.final}
+  - {self: ending.final 어|지|고|게, after: verb|adjective, pos: ending.conjunctive}
+
+  # Particles
+  - {self: particle.case 와|랑|하고, after: noun|adnominal|prefix, pos: particle.conjunctive}
   - {self: particle.topic 까지|부터|마다|대로|처럼|밖에|보다, pos: particle.case}
   - {self: particle.topic 나, after: noun, pos: particle.conjunctive}
 
