@@ -6,9 +6,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from lexicons.derive import hangul, japanese, korean, lexicon, sounds
+from lexicons.derive import hangul, japanese, korean, sounds
+from lexicons.derive.batches import Row
 from lexicons.derive.files import data_words
-from lexicons.derive.lexicon import Row
+from lexicons.derive.ja_ko import lexicon
 
 ORIGIN = (
     "katakana words matched by sound in parallel text, word pairs only;"

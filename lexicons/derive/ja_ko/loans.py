@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator
 
-from lexicons.derive import japanese, korean, lexicon, spelling
+from lexicons.derive import japanese, korean
+from lexicons.derive.batches import Row
 from lexicons.derive.files import data_map
-from lexicons.derive.lexicon import Row
+from lexicons.derive.ja_ko import lexicon, spelling
+from lexicons.derive.latin import latin_words
 
 ORIGIN = (
     "loanwords through their source spelling, confirmed as Korean words;"
@@ -16,7 +18,7 @@ MIN_MARGIN = 0.4
 
 
 def _target(katakana: str, sources: list[str]) -> str:
-    found = (spelling.spell(katakana, spelling.latin_words(each), ENGLISH) for each in sources)
+    found = (spelling.spell(katakana, latin_words(each), ENGLISH) for each in sources)
     best = min(filter(None, found), default=None)
     if best is None or best.cost > MAX_COST or best.margin < MIN_MARGIN:
         return ""
@@ -27,7 +29,7 @@ def _target(katakana: str, sources: list[str]) -> str:
 def _class(katakana: str, target: str) -> str:
     """Juman's class, or that of the written word that heads the phrase."""
     for start in range(1, len(katakana) - 2):
-        head = lexicon.written().get(katakana[start:])
+        head = lexicon.written.get(katakana[start:])
         if head and head.pos == "noun" and target.endswith(" " + head.target):
             return head.semantic_class
     return japanese.juman_classes().get(katakana, "")

@@ -4,8 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
 
-from lexicons.derive import chinese, hanja, japanese, korean, lexicon, sino_words
-from lexicons.derive.lexicon import Row
+from lexicons.derive import chinese, hanja, japanese, korean
+from lexicons.derive.batches import Row
+from lexicons.derive.ja_ko import lexicon, sino_words
 
 ORIGIN = (
     "Sino-Japanese words confirmed as Korean words; JMdict, UniDic, Juman, libhangul,"
@@ -81,12 +82,12 @@ def rows() -> Iterator[Row]:
     for key, hypernym in japanese.wikipedia_titles().items():
         if key not in seen and len(key) >= LONG and hanja.WORD.fullmatch(key):
             target = sino_words.korean_word(key)
-            above = lexicon.written().get(hypernym)
+            above = lexicon.written.get(hypernym)
             thing = above and above.semantic_class not in PEOPLE
             attested = thing and target in korean.nouns() and _is_sino(key)
             if attested and not sino_words.overruled(key, target):
                 target = sino_words.spaced(key, target)
-                yield Row(key, "noun", target, lexicon.class_by_ending(key))
+                yield Row(key, "noun", target, sino_words.class_by_ending(key))
 
 
 def main() -> None:

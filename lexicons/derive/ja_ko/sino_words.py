@@ -5,9 +5,10 @@ from functools import cache
 
 import yaml
 
-from lexicons.derive import hangul, hanja, japanese, korean, lexicon
+from lexicons.derive import hangul, hanja, japanese, korean
+from lexicons.derive.batches import Row, usual_classes
 from lexicons.derive.files import ROOT, data_map, data_words
-from lexicons.derive.lexicon import Row
+from lexicons.derive.ja_ko import lexicon
 
 MAX_SPELLINGS = 200
 NUMERALS = "〇一二三四五六七八九十百千万億兆数何"
@@ -55,7 +56,7 @@ def overruled(key: str, target: str) -> bool:
     edges = [0, *itertools.accumulate(len(part) for part, _ in japanese.tokens(key))]
     letters = target.replace(" ", "")
     for start, end in itertools.combinations(edges, 2):
-        part = lexicon.written().get(key[start:end]) if 1 < end - start < len(key) else None
+        part = lexicon.written.get(key[start:end]) if 1 < end - start < len(key) else None
         if part and part.target.replace(" ", "") != hangul.word_initial(letters[start:end]):
             return True
     return False
@@ -112,5 +113,19 @@ def row(spellings: list[str], target: str, word: japanese.Word, semantic_class: 
         pos = "noun"
     if pos == "noun":
         semantic_class = japanese.juman_classes().get(key) or semantic_class
-        semantic_class = semantic_class or ("ACTION" if verb else lexicon.class_by_ending(key))
+        semantic_class = semantic_class or ("ACTION" if verb else class_by_ending(key))
     return Row("|".join(spellings), pos, target, semantic_class, verb, adjective)
+
+
+@cache
+def _classes_by_ending() -> dict[str, str]:
+    return usual_classes(
+        (row.word[-1], row.semantic_class)
+        for row in lexicon.written.values()
+        if row.pos == "noun" and row.semantic_class and not row.verb and len(row.word) > 1
+    )
+
+
+def class_by_ending(word: str) -> str:
+    """The class that written nouns ending in the same character nearly always have."""
+    return _classes_by_ending().get(word[-1], "")

@@ -1,49 +1,22 @@
 """Countries, regions, cities, languages, currencies and units from locale data."""
 
-import gettext
-import json
 import re
 from collections.abc import Iterator
-from xml.etree import ElementTree
 
-from lexicons.derive import hangul, japanese, lexicon
-from lexicons.derive.files import SHARE, data_rows
-from lexicons.derive.lexicon import Row
+from lexicons.derive import hangul, japanese, locale_data
+from lexicons.derive.batches import Row
+from lexicons.derive.ja_ko import lexicon
 
 ORIGIN = "names paired by their code; Unicode CLDR (Unicode licence), iso-codes (LGPL-2.1+)"
 # A katakana name, perhaps with a word in kanji on either side; kanji alone are too ambiguous.
 KEY = re.compile("[東西南北中央古代]*[ァ-ヴ][ァ-ヴー・]{2,}[一-鿿]*")
 DIVISIONS = ("州주", "県주", "県현")
-ISO_LISTS = (("3166-1", "name", "COUNTRY"), ("3166-2", "name", "REGION"))
-
-
-def _cldr(folder: str, language: str, path: str, child: str) -> dict[str, str]:
-    root = ElementTree.parse(SHARE / f"unicode/cldr/common/{folder}/{language}.xml")
-    return {
-        element.attrib["type"]: element.findtext(child) or ""
-        for element in root.iterfind(path)
-        if "alt" not in element.attrib
-    }
-
-
-def _pairs() -> Iterator[tuple[str, str, str, str]]:
-    for folder, path, child, pos, semantic_class in data_rows("cldr-lists.tsv"):
-        ja, ko = (_cldr(folder, language, path, child) for language in ("ja", "ko"))
-        yield from ((ja[code], pos, ko[code], semantic_class) for code in ja if code in ko)
-    for standard, field, semantic_class in ISO_LISTS:
-        text = (SHARE / f"iso-codes/json/iso_{standard}.json").read_text(encoding="utf-8")
-        to_ja, to_ko = (
-            gettext.translation(f"iso_{standard}", SHARE / "locale", [language]).gettext
-            for language in ("ja", "ko")
-        )
-        for entry in json.loads(text)[standard]:
-            yield to_ja(entry[field]), "name", to_ko(entry[field]), semantic_class
 
 
 def rows() -> Iterator[Row]:
     words = {kana for word in japanese.jmdict() for kana in word.kana}
     people = {k for name in japanese.jmnedict() if "place" not in name.types for k in name.kana}
-    for key, pos, target, semantic_class in _pairs():
+    for key, pos, target, semantic_class in locale_data.pairs("ja", "ko"):
         if not KEY.fullmatch(key) or key.endswith("・") or not hangul.WORD.match(target):
             continue
         if semantic_class in ("REGION", "CITY"):

@@ -4,9 +4,11 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
-from lexicons.derive import japanese, lexicon, spelling
+from lexicons.derive import japanese
+from lexicons.derive.batches import Row
 from lexicons.derive.files import data_map
-from lexicons.derive.lexicon import Row
+from lexicons.derive.ja_ko import lexicon, spelling
+from lexicons.derive.latin import latin_words
 
 ORIGIN = (
     "foreign names through their Latin spelling, confirmed as Korean words;"
@@ -45,7 +47,7 @@ def rows() -> Iterator[Row]:
     for key, sources in _names().items():
         if not japanese.KATAKANA.fullmatch(key) or key in words:
             continue
-        found = (spelling.spell(key, spelling.latin_words(each), ENGLISH) for each, _ in sources)
+        found = (spelling.spell(key, latin_words(each), ENGLISH) for each, _ in sources)
         best = min(filter(None, found), default=None)
         if best and best.cost <= MAX_COST and best.margin >= MIN_MARGIN:
             kinds = {kind for _, kind in sources} - {"-"}
