@@ -11,7 +11,7 @@ groups:
   also-chinese-surname: 李|鄭|崔|姜|丁|任|洪|白|盧|尹
   cjk-surname: $korean-surname|$chinese-surname
   # The surnames that are not also everyday words.
-  plain-surname: 朴|崔|鄭|李|尹|姜|權|裵|裴|曺|兪|閔|禹|洪|盧|劉|陳|楊|趙|徐|郭|謝|馮|于|董|蕭|曹|袁|鄧|傅|沈|曽|曾|彭|呂|蒋|蔣|蔡|賈|薛|閻|潘|杜|戴|鍾|汪|范|姚|譚|廖|鄒|郝|邱|邵|孟|龔|顧|賴|聶|龐|倪|喬
+  plain-surname: 朴|崔|鄭|李|尹|姜|權|裵|裴|曺|兪|閔|禹|洪|盧|劉|陳|楊|趙|徐|郭|謝|馮|于|董|蕭|曹|袁|鄧|傅|沈|彭|呂|蒋|蔣|蔡|賈|薛|閻|潘|杜|戴|鍾|汪|范|姚|譚|廖|鄒|郝|邱|邵|孟|龔|顧|賴|聶|龐|倪|喬
   korea: 韓国|朝鮮|北朝鮮|大韓|大韓民国|ソウル|平壌|釜山|日韓|米韓|韓流|韓国人|韓国語|青瓦台
   china: 中国|中華|中華人民共和国|台湾|香港|北京|上海|広東|南京|台北|中国人|中国語|日中|米中|全人代
   name-title: 氏|さん|様|君|先生|TITLE|OCCUPATION
@@ -340,11 +340,11 @@ entries:
   - word: 曽
     connections:
       - {after: name.person sino, target: 쩡, class: PERSON_NAME}
-      - {self: name not name.place, target: 쩡, class: PERSON_NAME}
+      - {self: name, after: $name-title, target: 쩡, class: PERSON_NAME}
   - word: 曾
     connections:
       - {after: name.person sino, target: 쩡, class: PERSON_NAME}
-      - {self: name not name.place, target: 쩡, class: PERSON_NAME}
+      - {self: name, after: $name-title, target: 쩡, class: PERSON_NAME}
   - word: 彭
     connections:
       - {after: name.person sino, target: 펑, class: PERSON_NAME}
