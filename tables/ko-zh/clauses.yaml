@@ -1,53 +1,232 @@
-# Transfer patterns for what follows a predicate: auxiliaries, endings, and links between clauses.
+# Transfer patterns for tense, sentence endings, and the links between clauses.
 format: 1
+groups:
+  # Verbs whose 어서, 어 or 고 leads up to the next action and gives no reason.
+  leading: 가다|오다|들어가다|들어오다|나가다|나오다|올라가다|내려가다|돌아가다|돌아오다|일어나다|앉다|서다|만나다|모이다|내리다|들르다|찾아가다|사다|만들다|꺼내다|찾다|걷다|뛰다|달리다|열다|자르다|썰다|씻다|넣다|모으다|누르다|클릭하다|선택하다|골라내다|건너다|전화하다|태어나다|눕다|나서다
+  using: 사용하다|이용하다|활용하다|타다|신다|입다|들다|가지다|데리다|모시다|쓰다|메다
+  thanking: 감사하다|고맙다|미안하다|죄송하다|반갑다|기쁘다|감사드리다|다행|영광
 transfer-patterns:
-  auxiliaries:
-    - V!지 않다|지는 않다|지도 않다 > V <negative>
-    - V!지 못하다 > 不能 V
-    - V!지 말다 > V <negative> <command>
-    - V!고 있다 > V <progressive>
-    - V!어 있다 > V <durative>
-    - V!고 싶다 > 想 V
-    - V!ㄹ 수 있다|ㄹ 수도 있다 > 可以 V
-    - V!ㄹ 수 없다|ㄹ 수가 없다|ㄹ 수는 없다 > 不能 V
-    - V!어야 하다|어야 되다 > 必须 V
-    - V!ㄹ 것이다 > 会 V
-    - V!는 것이다|ㄴ 것이다 > V
-    - V!ㄴ 적이 있다|어 본 적이 있다 > V <experience>
-    - V!ㄴ 적이 없다|어 본 적이 없다 > V <experience> <negative>
-    - V!게 하다|도록 하다|게 만들다 > V <causative>
-    - V!게 되다|어 주다|어 보다|어 버리다|어 오다|어 가다|어 두다|어 놓다|어 내다|어 드리다 > V
-    - V!어 지다 > V <passive>
-    - V=adjective!어 지다 > 变得 V
-    - V!기 시작하다 > 开始 V
-    - V!려고 하다 > 想要 V
-    - V!기 때문이다 > 因为@opening V
-
   endings:
-    - V!었|었었 > V <past>
-    - V!겠 > 会 V
+    - V!었|었었|ㅕㅆ > V <past>
+    - V=(predicate 알다 not 고있다|어있다|어보다|게되다)!었 > V <settled>
     - V!시 > V
-    - V!다|ㄴ다|ㅂ니다|어|어요|지|죠|네요|야 > V
-    - V!ㅂ니까|나요|니|냐|ㄹ까|ㄹ까요|ㄴ가요 > V <question>
-    - V!세요|ㅂ시오|십시오 > 请 V <command>
-    - V=시!어요 > 请 V <command>
-    - V!자|ㅂ시다 > V 吧
+    - V!더 > V
+    - V!겠 > V <future>
+    - V=(question verb not 어주다|어드리다|modal|past|있다|없다)!겠 > 要 V <modal>
+    - V=modal|plain|framing!겠 > V
+    - V=(predicate 모르다|감사하다|고맙다|좋다|부탁하다|부탁드리다|실례하다|먹다|어드리다|되다 not question)!겠 > V <habitual>
+    - V=(predicate 알다 not modal)!겠 > V <settled>
+    - V=adjective|past!겠 > 一定@stance V
+
+    # Statements, from formal to intimate
+    - V!다|ㄴ다|ㅂ니다|니다|어|어요|요|ㅔ요|ㅕ|ㅕ요|야|오|소|네|ㅁ|다네|ㄴ다네|단다|ㄴ단다|란다|답니다|ㄴ답니다|랍니다|다오 > V
+    - V!지|죠|지요 > V
+    - V=(question not asking)!지|죠|지요 > V 吧@mood <rhetorical>
+    - V=(겠 not question)!지|죠|지요 > V 吧@mood
+    - V!네요 > V
+    - V!군요|는군요|구나|는구나|군|는군|구먼|로구나 > V 啊@mood
+    - V!거든|거든요 > V
+    - V!잖아|잖아요|잖니 > V 嘛@mood <rhetorical>
+    - V!는데요|ㄴ데요|는데|ㄴ데|던데요|던데 > V
+    - V!더라|더라고|더라고요|더군|더군요|데요 > V
+    - V!고요|구요|구 > V
+    - V!니까요|어서요|ㅕ서요 > 因为@frame V <framing>
+    - V!대|대요|ㄴ대|ㄴ대요|래요|다더라|다던데|다던데요 > 听说@frame V <framing>
+    - V!다고 한다|다고 합니다|다고 해요|ㄴ다고 한다|ㄴ다고 합니다|ㄴ다고 해요 > 据说@frame V <framing>
+    - V!다면서요|다면서|다며|라면서요|ㄴ다면서요 > 听说@frame V
+    - V!다니|다니요|라니|라니요|ㄴ다니 > 竟然@stance V <rhetorical>
+    - V!다니까|다니까요|라니까|라니까요|다고요|라고요|ㄴ다고요 > V
+    - V!ㄹ걸|ㄹ걸요|ㄹ 텐데|ㄹ 텐데요 > 应该@stance V 吧@mood
+    - V!ㄹ 걸 그랬다|ㄹ 걸 그랬어|ㄹ 걸 그랬어요 > 早知道@frame 就@then V 了
+    - V!리라|리다 > V <future>
+
+    # Promises and wishes
+    - V!ㄹ게|ㄹ게요|ㄹ께|ㄹ께요|마 > V <future>
+    - V=어드리다|어보다|어주다!ㄹ게|ㄹ게요|ㄹ께요 > V
+    - V!ㄹ래|ㄹ래요 > 要 V
+    - V=modal!ㄹ래|ㄹ래요 > V
+    - V!어야지|어야죠|어야지요|어야겠다|어야겠어|어야겠어요|어야겠습니다|어야겠네요 > 得 V
+    - V!기를|길 > 希望@frame V <plain>
+
+    # Questions
+    - V!ㅂ니까|나요|니|냐|느냐|ㄴ가요|는가요|ㄴ가|는가|던가|던가요|ㄴ지요|는지요|까요|ㄹ는지요 > V <question>
+    - V=question!나 > V
+    - V!ㄹ까|ㄹ까요 > V <question>
+    - V=asking!ㄹ까|ㄹ까요 > V 呢@mood <question>
+    - V=(verb not asking|modal|past|plain|있다|없다|되다)!ㄹ까|ㄹ까요 > 要 V <question>
+
+    # Commands and proposals
+    - V!세요|ㅂ시오|십시오|시오|소서 > V <request> <command>
+    - V=(verb 시 not question|past|modal|future|progressive|있다|없다|계시다|알다|모르다)!어요|ㅔ요|요 > V <request> <command>
+    - V=(adjective|copula)!세요 > V
+    - V=question!세요 > V
+    - V=(어주다 not question|past|future|modal)!어|어요 > V <request> <command>
+    - V!어라|라|거라|너라|렴|려무나 > V <command>
+    - V!자|ㅂ시다|자고요|세 > V 吧@mood <command>
 
   links:
+    # Sequence and addition
     - S=predicate > S ， @link
-    - S!고|며|어 > S ， @link
-    - S!어서|니까|므로|기 때문에 > 因为 S ， 所以 @link
-    - S!면|다면|ㄴ다면|라면 > 如果 S ， @link <plain>
-    - S!지만|나 > S ， 但 @link
-    - S!는데|ㄴ데 > S ， @link
-    - S!거나 > S 或 @link <plain>
-    - S!어도|더라도 > 即使 S ， 也@adverb @link
-    - S!면서 > S ， 同时 @link
-    - S!러 > S @after
-    - S!기 위해|기 위해서|기 위하여|려고|도록 > 为了 S ， @link
-    - S!ㄹ 때|ㄹ 때에 > S 时 ， @link <plain>
-    - S!ㄴ 후|ㄴ 후에|ㄴ 뒤 > S 后 ， @link <plain>
-    - S!기 전에 > 在 S 之前 ， @link <plain>
+    - S!고|며|구 > S ， @link
+    - S=(verb not comma|negative|passive|있다|없다)!고|며 V=(verb not 있다|없다) > S ， @link
+    - S=(verb not comma|negative|past|있다|없다)!고 V=(verb relative|modal|기|ㄴ|는|ㄹ|기위해|도록 not 있다|없다|다|ㄴ다|ㅂ니다) > S 并 @link <plain>
+    - S=(adjective simple not comma|past)!고|며|면서|면서도 V=adjective > S 而 @link <plain>
+    - S=(verb $using not comma|past|negative)!고|어|어서 V=verb > S @means <plain>
+    - S=(verb negative not comma|past|command)!고 V=verb > S ， @link <habitual>
+    - S=command!고 > S ， @link
+    - S!어 > S ， @link
+    - S=(verb simple not comma|negative)!어 V=verb > S @manner <plain>
+    - S!어다|어다가 > S @means <plain>
+    - S!고서|고 나서|고는|고 나서는|고 난 후|고 난 뒤|고 난 후에|고 난 다음 > S 之后 ， @link <plain>
+    - S!고 나면|고 나니 > S 之后 ， @link <plain>
+    - S!고 보니|고 보면|어 보니|어 보니까 > S ， 发现 @link <plain>
+    - S!다 보니|다 보니까|다가 보니 > 由于 S ， @link
+    - S!다 보면|다가 보면 > S 的话 ， 就@then @link <plain>
+    - S!다가 > S 时 ， @link <plain>
+    - S=past!다가 > S ， 又@adverb @link
+    - S!다가는|다간 > 再这样 S ， 就@then @link <plain>
+    - S!더니 > S ， 结果 @link
+    - S!ㄹ 뿐만 아니라|ㄹ 뿐 아니라|ㄹ뿐더러|는 것은 물론 > 不仅 S ， 还@adverb @link
+    - S!는 데다|는 데다가|ㄴ 데다|ㄴ 데다가|거니와 > S ， 而且 @link
+    - S!는 한편|ㄴ 한편|는 동시에|ㅁ과 동시에|ㄴ 동시에 > S ， 同时 @link
+    - S!는 등|ㄴ 등 > S 等 ， @link <plain>
+    - S!는가 하면|기도 하고 > S ， @link
+
+    # At the same time
+    - S!면서 > S ， @link
+    - S=(verb simple not comma|passive|negative|되다)!면서|며 V=verb > S 着 @means <plain>
+    - S=(verb 먹다|마시다|듣다|보다|읽다|걷다|부르다|운전하다|일하다|공부하다|이야기하다 not comma|passive|negative|past|simple)!면서 V=verb > 一边 S 一边 @means <plain>
+    - S=(passive|becoming|CHANGE not past)!면서 > 随着 S ， @link <plain>
+    - S!면서도|고도 > S ， 却@adverb @link
+    - S!ㄴ 채|ㄴ 채로 > 在 S 的情况下 @means <plain>
+    - S=(verb not negative|passive)!ㄴ 채|ㄴ 채로 > S @means <durative>
+    - S!는 가운데|ㄴ 가운데|ㄴ 상태에서|는 상황에서|ㄴ 상황에서 > 在 S 的情况下 ， @link <plain>
+
+    # Time
+    - S!ㄹ 때|ㄹ 때에|ㄹ 때는|ㄹ 때에는|ㄹ 땐|ㄹ 적에|ㄹ 시|ㄹ 시에|ㄹ 당시|ㄹ 때면|던 때|던 당시 > S 时 ， @link <plain> <habitual>
+    - S=어리다!ㄹ 때|ㄹ 때에|ㄹ 때는|ㄹ 적에 > 小时候 @time
+    - S!ㄹ 때마다 > 每当 S 时 ， 都@all @link <plain>
+    - S!ㄹ 때까지 > 直到 S ， @link <plain>
+    - S!ㄹ 때부터 > 从 S 时起 ， @link <plain>
+    - S!ㄹ 무렵|ㄹ 즈음|ㄹ 때쯤|ㄹ 무렵에 > S 的时候 ， @link <plain>
+    - S!는 동안|는 동안에|ㄴ 동안|는 사이|는 사이에|던 동안 > 在 S 期间 ， @link <plain>
+    - S!는 중|는 중에|던 중|던 중에|는 도중|는 도중에|던 도중|는 과정에서 > 在 S 的过程中 ， @link <plain>
+    - S!는 길에 > 在 S 的路上 ， @link <plain>
+    - S!는 김에|ㄴ 김에 > 趁着 S ， 顺便@adverb @link <plain>
+    - S!는 순간|ㄴ 순간 > S 的瞬间 ， @link <plain>
+    - S!ㄴ 후|ㄴ 후에|ㄴ 뒤|ㄴ 뒤에|ㄴ 다음|ㄴ 다음에|ㄴ 이후|ㄴ 이후에|ㄴ 후로|ㄴ 이후로 > S 后 ， @link <plain>
+    - S!ㄴ 직후|ㄴ 직후에 > S 后不久 ， @link <plain>
+    - S!ㄴ 후에야|ㄴ 뒤에야|고 나서야|고서야|어서야 > S 之后 ， 才@only @link <plain>
+    - S!ㄴ 이래|ㄴ 이래로|고부터|면서부터 > 自 S 以来 ， @link <plain>
+    - S!ㄴ 끝에 > 经过 S ， @link <plain>
+    - S!ㄴ 결과 > S ， 结果 @link
+    - S!기 전|기 전에|기 이전에|기에 앞서|기 전까지 > 在 S 之前 ， @link <plain>
+    - S!기 직전|기 직전에 > 就在 S 之前 ， @link <plain>
+    - S!기도 전에 > 还没 S ， 就@then @link <plain>
+    - S!자마자|는 즉시|기가 무섭게 > S 后 ， 马上@adverb @link <plain>
+    - S=simple!자마자 > 一 S 就@then @link <plain>
+    - S!자 > S 后 ， @link <plain>
+    - S=copula!자 > S ， 也@also @link
+
+    # Cause
+    - S!어서|서 > S ， 所以 @link
+    - S=(verb $leading not negative|modal|comma)!어서|서 V=verb > S ， @link <plain>
+    - S=(verb 가다|오다|앉다|서다|만나다|걷다|눕다|모이다|들어가다|나가다 not negative|modal|comma)!어서|서 V=(verb not 있다|없다|unable|negative) > S @link <plain>
+    - S=(verb 걷다 simple)!어서|서 V=predicate > 步行 @means
+    - S=(predicate not comma)!어서|어 V=$thanking > S ， @link <plain>
+    - S=(predicate 어주다)!어서|어 V=감사하다|고맙다|감사드리다 > 您 S @object <plain>
+    - S!기 때문에|기 때문|기에|길래|는 까닭에|ㄴ 까닭에 > 因为 S ， 所以 @link
+    - S!므로|ㅁ으로 인해|는 관계로|ㄴ 관계로 > 由于 S ， 因此 @link
+    - S!니까|니|ㄹ 테니|ㄹ 테니까 > S ， @link
+    - S!느라|느라고 > 因为忙着 S ， @link <plain>
+    - S!는 바람에|ㄴ 탓에|는 탓에|는 통에|ㄴ 탓으로 > 由于 S ， @link
+    - S!ㄴ 덕분에|는 덕분에|ㄴ 덕에|ㄴ 덕택에 > 多亏 S ， @link
+    - S!는 만큼|ㄴ 만큼|는 이상|ㄴ 이상 > 既然 S ， @link
+    - S!ㅁ에 따라|ㅁ에 따라서 > 随着 S ， @link <plain>
+    - S!ㅁ으로써|ㅁ으로서 > 通过 S ， @link <plain>
+    - S!ㄴ 나머지 > 由于过于 S ， @link <plain>
+    - S!어서인지|어서 그런지 > 也许是因为 S ， @link
+    - S!다는 이유로|ㄴ다는 이유로|라는 이유로 > 以 S 为由 @means <plain>
+    - S!ㄹ까 봐|ㄹ까봐|ㄹ까 봐서 > 因为怕 S ， @link <plain>
+
+    # Condition
+    - S!면|다면|ㄴ다면|라면|거든|거들랑 > 如果 S ， @link <plain> <habitual>
+    - S=(predicate not comma)!면|다면|ㄴ다면|라면 V=(predicate future|modal not question) > 如果 S ， 就@then @link <plain> <habitual>
+    - S=(verb 보다|말하다|비교하다|요약하다|따르다|살펴보다|돌아보다 not negative|modal|past)!면 > S ， @link <plain>
+    - S=(verb 되다 not negative|modal|past|passive)!면 > S 时 ， @link <plain>
+    - S!는 경우|ㄴ 경우|ㄹ 경우|는 경우에|ㄴ 경우에|ㄹ 경우에|는 경우에는|ㄴ 경우에는|ㄹ 경우에는|ㄹ 경우엔 > 如果 S ， @link <plain> <habitual>
+    - S!는 경우에만|ㄴ 경우에만|ㄹ 경우에만|ㄹ 때만|ㄹ 때에만 > 只有在 S 时 ， 才@only @link <plain>
+    - S!는 경우에도|ㄴ 경우에도|ㄹ 경우에도 > 即使 S ， 也@also @link <plain>
+    - S!기만 하면|는 한 > 只要 S ， 就@then @link <plain>
+    - S!지 않는 한|지 않는 이상 > 除非 S ， 否则 @link <plain>
+    - S!어야|어야만|어야지 > 只有 S ， 才@only @link <plain>
+    - S!려면|려거든|고자 하면|기 위해서는|기 위해선 > 要 S ， @link <plain>
+    - S!ㄹ수록 > 越 S ， 越@degree @link <plain>
+    - S!자면 > S 的话 ， @link <plain>
+    - S!어서는 > S 的话 ， @link <plain>
+
+    # Contrast and concession
+    - S!지만|나|지마는|ㅂ니다만|다만|건만 > S ， 但 @link
+    - S!기는 하지만|긴 하지만|기는 하나 > 虽然 S ， 但 @link
+    - S=conceding!지만|나 > S ， 但 @link
+    - S!는데|ㄴ데|던데|ㄹ 텐데|는바|ㄴ바 > S ， @link
+    - S!되 > S ， 但 @link
+    - S!는데도|ㄴ데도|ㅁ에도|ㅁ에도 불구하고|는데도 불구하고|ㄴ데도 불구하고 > 尽管 S ， 但 @link
+    - S!어도|더라도|ㄹ지라도|라도|다 해도|다고 해도|ㄴ다고 해도|ㄴ다 해도|라 해도|라고 해도|다 하더라도|다고 하더라도|ㄴ들|ㄹ망정|ㄹ지언정|어 봤자 > 即使 S ， 也@also @link <plain>
+    - S=conceding!어도|더라도|ㄹ지라도|라도|다 해도|다고 해도 > 无论 S ， 都@all @link <plain>
+    - S=asking!어도|더라도|ㄹ지라도|라도 > 无论 S ， 都@all @link <plain> <embedded>
+    - S!는 반면|ㄴ 반면|는 반면에|ㄴ 반면에|는 데 반해|는 데 비해|ㄴ 데 비해|ㄴ 데 반해 > S ， 而 @link
+    - S!는 대신|는 대신에|ㄴ 대신|기보다|기보다는 > 不是 S ， 而是@adverb @link <plain>
+    - S!느니 > 与其 S ， 不如@adverb @link <plain>
+    - S!는 것이 아니라|ㄴ 것이 아니라|는 게 아니라|ㄴ 게 아니라 > 不是 S ， 而是@adverb @link <plain>
+    - S=아니다!라|고 V=copula > S ， 而@adverb @link
+    - S=아니다!라 > S ， 而是 @link
+    - S!기는커녕 > 别说 S ， @link <plain>
+
+    # Choice
+    - S!거나|든가|던가 > S 或 @link <plain>
+    - S=comma!거나 > S ， 或者 @link <plain>
+    - S!든|든지|든 간에|건|든지 간에 > 无论 S ， 都@all @link <plain>
+    - S=(predicate not asking)!든|든지 V=든|든지 > S 还是 @link <plain>
+    - S!ㄴ지|는지|ㄹ지 V=ㄴ지|는지|ㄹ지 > S ， @link <embedded>
+
+    # Purpose
+    - S!러 > S @after <plain>
+    - S!기 위해|기 위해서|기 위하여|려고|고자|려 > 为了 S ， @link <plain> <habitual>
+    - S=(verb not comma)!기 위해|기 위해서|기 위하여|려고 V=ㄴ|는|ㄹ|던 > 为 S 而 @means <plain>
+    - S!도록|게끔 > S @object <plain> <habitual>
+    - S=(predicate modal)!도록|게끔 > ， 以便 S @after <plain>
+    - S=(predicate ㄹ수있다)!게 > ， 以便 S @after <plain>
+    - S!지 않도록|지 않게 > ， 以免 S @after <plain>
+    - S!지 않도록|지 않게 V=조심하다|주의하다 > 不要 S @object <plain>
+    - S!ㄹ 겸 > 顺便 S ， @link <plain>
+
+    # Manner and extent
     - S!게 > S 地 @manner <plain>
-    - S!다고|ㄴ다고|라고|자고|냐고|느냐고 > S @object
-    - S!ㄴ지|ㄹ지|는지 > S @object <embedded>
+    - S=short!게 > S @manner <plain>
+    - S=(adjective 크다 simple)!게 V=predicate > 大大 @manner
+    - S=(adjective 빠르다 simple)!게 V=predicate > 迅速 @manner
+    - S=(adjective 쉽다 simple)!게 V=predicate > 轻易 @manner
+    - S=(adjective 늦다 simple)!게 V=predicate > 很晚才 @manner
+    - S=(adjective 새롭다 simple)!게 V=predicate > 重新 @manner
+    - S=(adjective 어떻다 simple)!게 V=predicate > 怎么 @manner
+    - S=(adjective 이렇다 simple)!게 V=predicate > 这样 @manner
+    - S=(adjective 그렇다|저렇다 simple)!게 V=predicate > 那样 @manner
+    - S=(adjective 맛있다 simple)!게 V=predicate > 好好 @manner
+    - S=verb!게 > S @object <plain>
+    - S!듯|듯이|는 것처럼|ㄴ 것처럼|는 듯|ㄴ 듯|는 듯이|ㄹ 것처럼|ㄹ 듯이 > 像 S 一样 @means <plain>
+    - S!다시피|는 바와 같이|ㄴ 바와 같이 > 正如 S 的那样 ， @link <plain>
+    - S!는 대로|ㄴ 대로|던 대로 > 按照 S 的那样 @means <plain>
+    - S=도착하다|끝나다|되다|오다|준비되다!는 대로 > 一 S 就@then @link <plain>
+    - S!ㄹ 정도로|ㄹ 만큼|리만큼 > ， 甚至 S @after <plain>
+    - S!는 것 외에|는 것 외에도|는 것 이외에 > 除了 S 之外 ， @link <plain>
+    - S!는 경우를 제외하고|는 경우를 제외하고는|ㄴ 경우를 제외하고 > 除非 S ， @link <plain>
+    - S!다는 점에서|ㄴ다는 점에서|라는 점에서 > 在 S 这一点上 ， @link <plain>
+    - S!는지에 따라|ㄴ지에 따라|느냐에 따라|냐에 따라 > 根据 S ， @link <embedded>
+
+    # Quotation
+    - S!다고|ㄴ다고|라고|자고|다|ㄴ다 > S @object
+    - S!냐고|느냐고 > S @object <embedded>
+    - S!다며|ㄴ다며|라며|다면서|ㄴ다면서|라면서 > 称 S ， @link
+    - S!ㄴ지|ㄹ지|는지|는가|ㄴ가|ㄹ까|는지 여부|ㄴ지 여부|ㄹ지 여부 > S @object <embedded>
+    - S=stopped > S @link

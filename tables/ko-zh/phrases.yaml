@@ -1,75 +1,164 @@
-# Transfer patterns for phrases: inside a noun phrase, and as a part of a clause.
+# Transfer patterns for what stands inside a noun phrase.
 format: 1
+groups:
+  # Counters that give way to the noun's own measure word.
+  general-counter: 개|마리|대|장|채|자루|벌|편|점|건
+  # Nouns that follow their modifier with no 的.
+  postposed: 위|아래|밑|안|속|밖|앞|뒤|옆|사이|중|가운데|내|외|간|후|전|이후|이전|이상|이하|이내|미만|동안|근처|주변|주위|내부|외부|일부|대부분|하나|등|때|당시|북부|남부|동부|서부|중부|북쪽|남쪽|동쪽|서쪽|북서부|북동부|남서부|남동부|자신|자체|전체|전역
+  # Nouns that are their own measure word, or have none.
+  self-counting: 날|해|년|번|때|점|밤|분|쪽|측|외|중|후|전|밖|동안|정도|모두|자신|자체|당시|이후|이전|이상|다음|사이|안|속|위|앞|뒤|옆|근처|주변|것|등|가지|종류|곳|데|만큼|대신|때문|덕분|세대|부분|회|장|절|페이지|줄|층|가운데
+  personal: 나|저|너|그|그녀|우리|저희|당신|너희|그들
+  measuring: DURATION|RATE|CURRENCY|MEASURE|UNIT|TIME
 transfer-patterns:
   noun-phrases:
+    # Nouns side by side
     - A B > A B
     - A=as-conjunct B > A 、 B
     - A=(as-conjunct conjunction) B > A B
-    - A=as-counted B > B A
-    - A=as-counted B=개|마리|대|장 > B:number A:classifier A
-    - A=(adnominal 이|그|저|어느|한) B=(not counted|noun.bound|TIME|들|numeral) > A B:classifier B
-    - A=(adnominal 이|그|저) B=들 > A 些 B
+    - A=as-conjunct B=conjunction > A B
+    - A=(as-conjunct bare comma) B=(noun not comma|등|conjunction|와|나|counted|quoted) > A 、 B
+    - A=(pronoun $personal not as-conjunct) B=(noun not KIN|ORGANIZATION|REGION|SCHOOL|집|$postposed|counted|numeral|HUMAN|둘) > A 的 B
+    - A=(noun 이상|이하|이내|미만|정도 not simple|as-conjunct) B=(noun not $postposed) > A 的 B
+    - A=(noun 위|아래|밑|안|속|앞|뒤|옆|사이|근처|주변|내|간|후|중 not simple|as-conjunct|counted) B=(noun not $postposed|counted|numeral|PART) > A 的 B
+    - A=(TITLE|OCCUPATION not as-conjunct) B=PERSON_NAME > A B
+    - A=(name.person simple not as-conjunct|foreign|unlisted) B=(name.person not foreign) > A · B
+    - A=(noun 적 not as-conjunct) B > A B
+
+    # Counting
+    - A=as-counted B > B A <quantified>
+    - A=as-counted B=$general-counter > B:number A:classifier A <quantified>
+    - A=(as-counted not has-classifier) B=(counted 대|장|채|자루|벌|편|점|건) > B A <quantified>
+    - A=as-counted B=(counted 번|호|세|위|등|회|차|층|학년|단계|번째|기|장|절|부|점|살|동|판|급|등급|권 not 한|두|세|네|몇|다섯|권|장|세) > A B
+    - A=(as-counted name|foreign) B=counted > A B
+    - A=(as-counted name) B=(counted 세) > A B
+    - A=(as-counted HUMAN not name) B=(counted 사람) > B:number 个 A <quantified>
+    - A=(noun not as-conjunct|TIME|$postposed|name|pronoun|numeral) B=(numeral 하나|둘|셋|넷 not counted) > B A:classifier A <quantified>
+    - A=(counted $general-counter not as-conjunct) B=(noun has-classifier not $postposed|counted) > A:number B:classifier B <quantified>
+    - A=(numeral 한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|스무|수십|수백|수천 not counted) B=(noun not $self-counting|counted|numeral) > A B:classifier B <quantified>
+    - A=(adnominal 한|두|세|네|몇|스무|열|한두|두세|서너) B=(noun not $self-counting|counted|numeral) > A B:classifier B <quantified>
+    - A=counted!의 B > A B <quantified>
+    - A=(counted $measuring)!의 B > A 的 B
+    - A=(counted $general-counter)!의 B=(noun has-classifier) > A:number B:classifier B <quantified>
+    - A=(noun 여러|수많다|많다|다수|대부분|일부|소수|대다수|약간|일련|각종|각각|최대|최소 simple)!의 B > A B <quantified>
+    - A=(numeral not counted)!의 B > A B:classifier B <quantified>
+    - A=(counted 번째|째 not 첫|as-conjunct) B=noun > 第 A:number B:classifier B
+    - A=(counted 번째|째 not 첫|as-conjunct) B=(noun $self-counting) > 第 A:number B
+    - A=(counted 번째|째 not 첫)!의 B=noun > 第 A:number B:classifier B
+    - A=(counted 번째 첫) B=noun > A:number B:classifier B
+    - A=(counted 차|회|대 not 제|한|두|세|네|몇|as-conjunct) B=(noun 대전|세계대전|전쟁|회의|대회|회담|대통령|총회|산업|올림픽) > 第 A B
+    - A=(adnominal 첫) B=(noun not $self-counting|counted) > A B:classifier B
+    - A=(adnominal 여러) B=(noun not $self-counting|counted) > 多 B:classifier B <quantified>
+    - A=(adnominal 여러) B=(noun $self-counting|명|개|차례|권|마리|대|시간) > 多 B <quantified>
+
+    # Demonstratives
+    - A=(adnominal 이|그|저|어느|매) B=(noun not counted|noun.bound|$self-counting|들|numeral|name) > A B:classifier B <determined>
+    - A=(adnominal 이|그) B=(noun name not counted|들) > A 个 B <determined>
+    - A=(adnominal 이|그|저) B=(noun 들 not counted) > A 些 B <determined>
+    - A=(adnominal 그) B=(noun ABSTRACT not counted|noun.bound|$self-counting|들|numeral|name|TIME|INFORMATION) > 这 B:classifier B <determined>
+    - A=(adnominal 이|그) B=(noun 결과|과정|사실|현상|결정|조치|정책|목표|개념|이론|원칙|소식|주장|시기|기간 not counted|들) > 这一 B <determined>
+    - A=(adnominal 이|그) B=(noun 중|가운데 not counted|들) > 其中 B@dropped
+    - A=(adnominal 이|그) B=(noun 외|밖 not counted|들) > 此 B
+    - A=(adnominal 그|이) B=(noun 후|뒤|이후|전|이전 not counted|들) > 此 B
+    - A=(adnominal 각) B=(noun not $self-counting|counted|numeral) > 每 B:classifier B <determined>
+    - A=(adnominal 각) B=(noun REGION|ORGANIZATION not $self-counting|counted) > 各 B <determined>
+    - A=(adnominal 모든) B > A B <quantified>
+    - A=(adnominal 오랜) B=(noun not 시간|기간|세월) > A 的 B
+    - A=(adnominal 어떤) B=(noun question) > 什么 B
+    - A=(noun 다음 simple not as-conjunct) B=(noun 주|달|해|날|번|세대) > A B
+
+    - A=(counted DURATION|DATE not as-conjunct|월) B=(noun 동안) > A B <quantified>
+
+    # 의
     - A!의 B > A 的 B
-    - A=counted!의 B > A B
-    - A=(counted TIME|RATE|CURRENCY|MEASURE)!의 B > A 的 B
-    - A=(counted 개|마리)!의 B > A:number B:classifier B
-    - A!의 B=POSITION > A B
+    - A!의 B=$postposed > A B
+    - A!의 B=(일부|대부분|하나|전체 not counted) > A 的 B
+    - A=$personal!의 B=(KIN not 들) > A B
+    - A=(name not PERSON_NAME)!의 B=(name PLACE) > A B
+    - A=(REGION)!의 B=(noun 의 not HUMAN) > A B
+    - A=(noun not pronoun|HUMAN|counted)!의 B=(noun 의 not HUMAN|pronoun) > A B
+    - A=등!의 B > A B
+    - A=(noun 최고|최초|최대|최신|최소|기존|별도|일종|고유|특유|불멸|미지)!의 B=(noun not $postposed) > A 的 B
+    - A=(noun 일종 simple)!의 B=noun > 一种 B
+    - A!의 B=(noun 경우 bare|는|에) > A B@dropped
+    - A!에서의|에의 B > 在 A:at 的 B
+    - A!와의|랑의 B > 与 A 的 B
+    - A!로의 B > 向 A 的 B
+    - A!로부터의|에게서의 B > 来自 A 的 B
+    - A!부터의 B > 从 A 起的 B
+    - A!까지의 B > 到 A 的 B
+    - A!로서의 B > 作为 A 的 B
+    - A!만의 B > A 独有的 B
+    - A!만큼의 B > 和 A 一样多的 B
+
+    # Coordination
     - A!와|랑|하고 B > A 和 B
-    - A!나 B > A 或 B
-    - A!에 대한|에 관한 B > 关于 A 的 B
-    - A!를 위한 B > 为 A 的 B
+    - A!와|랑|하고 B=와|랑|하고 > A 、 B
+    - A!와 B=사이|간|관계|차이 > A 与 B
+    - A!나|든지|든가 B > A 或 B
+    - A!며|니 B > A 、 B
+    - A!에서|부터|로부터|에서부터 B=까지 > 从 A 到 B <quantified>
+    - A!에서|부터 B=(noun 사이) > A 至 B
+
+    # Particles made of verbs
+    - A!에 대한 B > 对 A 的 B
+    - A!에 대한 B=INFORMATION|정보|이야기|내용|연구|질문|문제|설명|논의|소문|지식|자료 > 关于 A 的 B
+    - A!에 관한|에 관련된|와 관련한 B > 有关 A 的 B
+    - A!와 관련된 B > 与 A 有关的 B
+    - A!를 위한 B > 用于 A 的 B
+    - A=AGENT!를 위한 B > 面向 A 的 B
     - A!에 의한|로 인한 B > A 造成的 B
-    - A!와 같은 B > A 等 B
-    - A!에서|부터|로부터 B=까지 > 从 A 到 B
+    - A!에 따른 B > A 带来的 B
+    - A!를 통한 B > 通过 A 的 B
+    - A!를 둘러싼 B > 围绕 A 的 B
+    - A!를 비롯한|를 포함한 B > 包括 A 在内的 B
+    - A!를 제외한 B > 除 A 以外的 B
+    - A!를 향한 B > 对 A 的 B
+    - A!에 걸친 B > 涵盖 A 的 B
+    - A=TIME|counted!에 걸친 B > 长达 A 的 B
+    - A!에 달하는|에 이르는 B > 多达 A 的 B
+    - A!와 같은|같은 B > 像 A 这样的 B
+    - A=(noun not simple|pronoun)!와 같은 B > A 等 B
+    - A=(noun 다음|아래)!와 같은 B > 如下 B
+    - A=(pronoun 이|그)!와 같은 B > 这样的 B
+    - A!라는|란|라고 하는|라 불리는|라고 불리는 B > 名为 A 的 B
+    - A!라는|란|라고 하는 B=단어|말|용어|표현|이름|개념|명칭|제목|별명|사실|점 > A 这个 B
+
+    # Clauses before a noun
     - S!ㄴ|는|ㄹ|던 B > S 的 B <relative>
-    - S=(quality short simple)!ㄴ B > S B <relative>
-    - S=copula!ㄴ B > S B <relative> <appositive>
-    - S!ㄴ|는|ㄹ B=것 > S <relative>
-    - S!ㄴ|는|ㄹ B=(것 가|는) > S 的 <relative>
-    - S!다는|ㄴ다는|라는 B > S 的 B
-    - S!다는|ㄴ다는|라는 B=것 > S
+    - S=(verb negative)!ㄴ B > S 的 B <relative> <past>
+    - S=(verb not modal|있다|없다|past|progressive)!ㄹ B=(CONCRETE|INFORMATION|일|내용 not noun.bound) > 要 S 的 B <relative>
+    - S=(quality short simple not negative|modal|becoming|past)!ㄴ B=(not 것) > S B <relative>
+    - S=(adjective 많다 simple not negative|becoming|past)!ㄴ B=(noun not 것) > 许多 B
+    - S=(adjective 수많다 simple)!ㄴ B=noun > 众多 B
+    - S=(adjective 다양하다 simple not negative|becoming)!ㄴ B=noun > 各种 B
+    - S=(adjective 이러하다|이렇다 simple)!ㄴ B=noun > 这种 B
+    - S=(adjective 이러하다 simple)!ㄴ B=(noun 들) > 这些 B
+    - S=(adjective 그러하다|그렇다 simple)!ㄴ B=noun > 那种 B
+    - S=(adjective 어떠하다 simple)!ㄴ B=noun > 任何 B
+    - S=(adjective 다르다 simple not negative)!ㄴ B=noun > 其他 B
+    - S=(adjective 같다 simple not negative)!ㄴ B=noun > 相同的 B
+    - S=(adjective 같다 simple not negative)!ㄴ B=(noun 해|날|달|시기|기간) > 同一 B
+    - S=(adjective 적다 simple not negative)!ㄴ B=noun > 较少的 B
+    - S=(adjective 높다|낮다|깊다|넓다|강하다|길다|짧다|크다 simple not negative|becoming|past)!ㄴ B=(noun ABSTRACT not noun.bound|TIME) > 很 S 的 B <relative>
+    - S=(verb 지나다 simple)!ㄴ B=TIME > 过去 B
+    - S=(verb 지나다 simple)!ㄴ B=(counted DATE) > B
+    - S=(verb 오다 simple)!는 B=(counted DATE) > B
+    - S=copula!ㄴ|던 B > S B <relative> <appositive>
+    - S=copula!ㄴ|던 B=(noun not name|foreign|quoted|unlisted|PERSON_NAME) > S 的 B <relative> <appositive>
+    - S=copula!ㄴ|던|ㄹ B=(noun 것) > S B <relative>
+    - S=predicate!ㄴ|는|ㄹ|던 B=(noun 것|데|바|줄|지|수|채|만큼|뿐|듯|대로 not 곳) > S B <relative>
+    - S=(verb negative)!ㄴ B=(noun 것) > S B <relative> <past>
+    - S!ㄴ|는|ㄹ|던 B=(noun 후|뒤|이후|중|동안|등) > S B <relative>
+    - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다고 하는|ㄴ다고 하는 B > S 的 B <plain>
+    - S!다는|ㄴ다는|라는|단|자는|냐는|란 B=것 > S B
+    - S!다는|ㄴ다는|라는 B=점 > S 这一 B <plain>
+    - S=copula!라는|란 B=(noun not 것|점|사실|생각|주장|소문|뜻|의미|느낌|증거|인식|지적|평가|믿음|결론|입장|비판|우려) > 名为 S 的 B <appositive>
+    - S=copula!라는|란 B=(noun 단어|말|용어|표현|이름|개념|명칭|제목|별명) > S 这个 B <appositive>
+    - S!려는|고자 하는|려던|려고 하는 B > 想要 S 的 B <relative>
+    - S!려는 B=시도|노력|계획|의도|목적|움직임 > S 的 B <relative>
     - S!기 위한 B > 用于 S 的 B <relative>
-
-  adjuncts:
-    - A > A @adverb
-    - A=noun > A @object
-    - A=complement > A @object
-    - A=(counted not TIME|complement) > A @quantity
-    - A=(TIME not complement) > A @time
-    - A=conjunction|interjection > A ， @opening
-    - A=(adverb $degree) > A @degree
-    - A=(adverb 안) > <negative>
-    - A=(adverb 못) > 不能@modal
-    - A!가|는|도|만 > A @subject
-    - A!를 > A @object
-    - A!에 > 在 A:at @place
-    - A=TIME!에 > A @time
-    - A!에 V=MOTION > A @object
-    - A!에게 > 给 A @preposition
-    - A!에게 V=SPEECH|QUESTION|REQUEST > 向 A @preposition
-    - A!에게 V=passive > A @agent
-    - A=ANIMATE!에게|를 V=causative > A @causee
-    - A!에 의해|에 의해서|에 의하여 > A @agent
-    - A!에서 > 在 A:at @place
-    - A!에서 V=MOTION > 从 A @place
-    - A!부터|로부터|에게서 > 从 A @place
-    - A!까지 > 到 A @place
-    - A!까지 V=boundary > A
-    - A!로 > 用 A @preposition
-    - A=PLACE|SPACE!로 > 向 A @preposition
-    - A!로서 > 作为 A @preposition
-    - A!와|랑|하고 > 和 A @preposition
-    - A!와 함께|와 같이 > 和 A 一起 @preposition
-    - A!보다 > 比 A @preposition
-    - A!처럼 > 像 A 一样 @preposition
-    - A!라고 > A @object
-    - A!에 대해|에 대해서|에 대하여|에 관해|에 관해서|에 관하여 > 对 A @preposition
-    - A!를 위해|를 위해서|를 위하여 > 为 A @preposition
-    - A!를 통해|를 통해서|를 통하여 > 通过 A @preposition
-    - A!에 따르면|에 의하면 > 据 A ， @front
-    - A!에 따라 > 根据 A @preposition
-    - A!로 인해 > 由于 A ， @front
-
-  focus:
-    - A!도 > A 也@adverb
-    - A!만 > A 只@adverb
+    - S!기 위한 B=ACTION|방법|계획|조치|노력|목적|수단|방안 > S 的 B <relative>
+    - S!ㄹ 때의 B > S 时的 B <relative>
+    - S!ㄴ 후의|ㄴ 뒤의 B > S 后的 B <relative>
+    - S!기 전의 B > S 前的 B <relative>
+    - S!는지에 대한|ㄴ지에 대한|ㄹ지에 대한|는지에 관한 B > 关于 S 的 B <embedded>

@@ -1,14 +1,101 @@
 # Function words, numerals and punctuation.
 format: 1
+groups:
+  # What makes the count before it a length of time rather than a date.
+  lasting: 동안|간|후|뒤|전|이내|이상|이하|만|째|정도|내|안|가량|쯤|연속|치|짜리|넘다|걸리다|마다|씩
+  # A number before these is a rank or a label, so 2 is 二.
+  ranking: 번째|째|층|학년|월|호|위|등
+  known-fact: 알다|모르다|깨닫다|발견하다|확인하다|의미하다|뜻하다|보여주다|인정하다|기억하다|잊다
 entries:
   - {word: 이다, pos: copula, target: 是:stative}
   - {word: 아니다, pos: adjective, target: 不是:stative, particles: 가>object}
-  - {word: 들, pos: suffix, target: '', connections: [{before: HUMAN, target: 们}]}
+
+  # Suffixes. 们 is for people who are not otherwise counted or described.
+  - word: 들
+    pos: suffix
+    target: ''
+    connections:
+      - {before: 'not adnominal|ending.adnominal|의|noun + 사람|아이|학생|친구|어린이|동료|선수|팬|여러분|아가씨|신사|숙녀|소년|소녀|직원', target: 们}
+      - {before: pronoun 그|그녀|너|너희|당신|그것, target: 们}
+      - {before: pronoun 이, target: ''}
+  - {word: 이들, pos: pronoun, target: 他们, class: HUMAN, connections: [{after: noun not 중|가운데|모두|사이, target: 这些}]}
+  - {word: 그것들|이것들, pos: pronoun, target: 它们}
   - {word: 적, pos: suffix, target: ''}
+  - {word: 님, pos: suffix, target: '', connections: [{before: name|variable|foreign, target: ''}]}
+  - {word: 씩, pos: suffix, target: ''}
+  - {word: 째, pos: suffix, target: ''}
+  - {word: 간, pos: suffix, connections: [{before: numeral + counter|noun, target: ''}]}
+  - {word: 간, pos: noun, connections: [{before: numeral + counter, target: ''}]}
+
+  # Demonstratives
   - {word: 이, pos: adnominal, target: 这}
   - {word: 그|저, pos: adnominal, target: 那}
+  - {word: 어느, pos: adnominal, target: 哪, connections: [{sentence: 'not "?" + boundary', after: 날|해|순간|정도, target: 某}]}
+  - {word: 어느 날, pos: noun, target: 有一天, class: RELATIVE_TIME}
+  - {word: 어느 정도, pos: adverb, target: 在一定程度上}
+  - {word: 더 이상, pos: adverb, target: 再}
+  - {word: 그럼에도 불구하고|그럼에도, pos: conjunction, target: 尽管如此}
+  - {word: 예를 들어|예를 들면|예를 들어서, pos: conjunction, target: 例如}
+  - {word: 다시 말해|다시 말해서|다시 말하면|바꿔 말하면, pos: conjunction, target: 换句话说}
+  - {word: 뿐만 아니라|그뿐만 아니라, pos: conjunction, target: 不仅如此}
+  - {word: 그 결과, pos: conjunction, target: 结果}
+  - {word: 그렇다면, pos: conjunction, target: 那么}
+  - {word: 그렇지 않으면, pos: conjunction, target: 否则}
+  - {word: 그렇기 때문에|이 때문에|그 때문에, pos: conjunction, target: 因此}
+  - {word: 그리고, pos: conjunction, connections: [{before: noun|symbol.comma, after: noun not pronoun, head: noun, target: 以及}]}
+
+  # Bound nouns
+  - word: 것
+    pos: noun
+    connections:
+      - {before: ending.adnominal, target: ''}
+      - {before: 의|pronoun, target: ''}
+      - {before: ㄴ|는|ㄹ|던, after: 는|가, head: copula|아니다, target: 的}
+      - {before: adjective + ㄴ, head: not $known-fact, target: 的}
+      - {before: verb + ㄹ, after: 가|는|도, head: 있다|없다|많다, target: 的}
+      - {before: 모든, target: 东西}
+  - {word: 모든 것, pos: noun, target: 一切}
+  - {word: 데, pos: noun, connections: [{before: ending.adnominal, target: ''}, {before: ending.adnominal, head: 있다|없다|가다, target: 的地方}]}
+  - {word: 바|줄|지|수|채|뿐|듯|대로|만큼, pos: noun.bound, connections: [{before: ending.adnominal, target: ''}]}
+  - {word: 때문|덕분|덕택, pos: noun, connections: [{before: noun, after: 에|로|copula, target: ''}]}
+  - {word: 대신, pos: noun, connections: [{before: noun|를, after: not 가|를|는|의|와, target: ''}]}
+  - {word: 없이, pos: adverb, connections: [{before: noun, argument: noun, target: ''}]}
+  - {word: 만, pos: noun.bound, connections: [{before: noun, after: 에, target: ''}]}
+  - {word: 경우, pos: noun, connections: [{before: 의, after: not 가|를|copula, target: ''}]}
+  - {word: 때, pos: noun, connections: [{before: noun, target: 时}]}
+  - {word: 시, pos: noun, connections: [{before: noun has-verb, target: 时, class: TIME}]}
+  - word: 동안
+    pos: noun
+    connections:
+      - {before: counter not 세기|년대|월, target: ''}
+      - {before: DURATION, target: ''}
+  - {word: 중, pos: noun, connections: [{before: noun, target: 中}]}
+  - {word: 중 하나|중의 하나|가운데 하나|중 한 명|중 한 사람|중 한 곳, pos: noun, connections: [{before: noun|symbol.close, target: 之一}]}
+  - {word: 가운데, pos: noun, connections: [{before: noun, target: 中}]}
+  - {word: 등, pos: noun, connections: [{before: noun|symbol, self: noun.bound, target: 等}]}
+  - {word: 정도|가량, pos: noun, connections: [{before: counter|numeral, target: 左右}]}
+  - {word: 외|이외, pos: noun, connections: [{before: noun|adnominal, target: 外}]}
+  - {word: 이후, pos: noun, connections: [{before: boundary|conjunction|symbol.comma|particle, target: 此后}]}
+  - {word: 이전, pos: noun, connections: [{before: counter, target: 之前}]}
+  - {word: 이래, pos: noun, connections: [{before: noun, target: 以来}]}
+  - {word: 초, pos: noun, connections: [{before: 년|월|세기|년대|올해|작년|내년|지난해, target: 初, class: DATE}]}
+  - {word: 말, pos: noun, connections: [{before: 년|월|올해|작년|내년|지난해, target: 底, class: DATE}, {before: 세기|년대, target: 末, class: DATE}]}
+  - {word: 다음, pos: noun, connections: [{after: 주|달|번|세대|역|단계, target: 下}, {after: 날|해, target: 第二}, {after: 는|와|의|를, target: 以下}]}
+  - {word: 씨, pos: noun, connections: [{before: name, target: 先生, class: TITLE}]}
+
+  # After a noun, a word of position is its short localiser.
+  - {word: 위, pos: noun, connections: [{before: noun not numeral, target: 上}]}
+  - {word: 아래|밑, pos: noun, connections: [{before: noun, target: 下}]}
+  - {word: 안, pos: noun, connections: [{before: CONCRETE, target: 里}, {before: counter|DURATION|TIME, target: 内, class: TIME}]}
+  - {word: 속, pos: noun, connections: [{before: CONCRETE, target: 里}, {before: noun, target: 中}]}
+  - {word: 밖, pos: noun, connections: [{before: noun|adnominal, target: 外}]}
+  - {word: 앞, pos: noun, connections: [{before: HUMAN, target: 面前}, {before: noun, target: 前}]}
+  - {word: 뒤, pos: noun, connections: [{before: counter|TIME|ACTION, target: 后, class: TIME}, {before: 그|이, target: 后, class: TIME}]}
+
+  # Numerals
   - {word: 한|하나, pos: numeral, target: 一}
-  - {word: 두|둘, pos: numeral, target: 两}
+  - {word: 하나, pos: numeral, connections: [{before: 의|boundary|particle|ending, after: not 의|noun, target: 一个}]}
+  - {word: 두|둘, pos: numeral, target: 两, connections: [{after: $ranking, target: 二}, {after: 번 + 째, target: 二}]}
   - {word: 세|셋, pos: numeral, target: 三}
   - {word: 네|넷, pos: numeral, target: 四}
   - {word: 다섯, pos: numeral, target: 五}
@@ -17,19 +104,65 @@ entries:
   - {word: 여덟, pos: numeral, target: 八}
   - {word: 아홉, pos: numeral, target: 九}
   - {word: 열, pos: numeral, target: 十}
+  - {word: 스물|스무, pos: numeral, target: 二十}
+  - {word: 서른, pos: numeral, target: 三十}
+  - {word: 마흔, pos: numeral, target: 四十}
+  - {word: 쉰, pos: numeral, target: 五十}
+  - {word: 예순, pos: numeral, target: 六十}
+  - {word: 일흔, pos: numeral, target: 七十}
+  - {word: 여든, pos: numeral, target: 八十}
+  - {word: 아흔, pos: numeral, target: 九十}
   - {word: 몇, pos: numeral, target: 几}
-  - {word: ., pos: symbol, target: 。}
+  - {word: 수십, pos: numeral, target: 数十}
+  - {word: 수백, pos: numeral, target: 数百}
+  - {word: 수천, pos: numeral, target: 数千}
+  - {word: 수만, pos: numeral, target: 数万}
+  - {word: 수십만, pos: numeral, target: 数十万}
+  - {word: 수백만, pos: numeral, target: 数百万}
+  - {word: 수천만, pos: numeral, target: 数千万}
+  - {word: 수억, pos: numeral, target: 数亿}
+  - {word: 수십억, pos: numeral, target: 数十亿}
+  - {word: 첫 번째|첫번째, pos: adnominal, target: 第一}
+
+  # Counters
+  - {word: 년, pos: counter, target: 年, class: DATE}
+  - {word: 월, pos: counter, target: 月, class: DATE}
+  - {word: 일, pos: counter, target: 日, class: DATE, connections: [{before: not 월 + numeral, after: $lasting, target: 天}, {before: 박 + numeral, target: 天}]}
+  - {word: 분, pos: counter, connections: [{before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|걸리다, target: 位, class: HUMAN}]}
+  - {word: 시간, pos: counter, connections: [{before: 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, target: 个小时}]}
+  - {word: 사람, pos: counter, target: 个人, class: HUMAN}
+  - {word: 명, pos: counter, connections: [{before: not noun + numeral, after: not 의|noun, target: 人}, {before: not noun + 한|두|세|네|몇, after: not 의|noun, target: 个人}]}
+  - {word: 세, pos: counter, connections: [{before: name + numeral, target: 世, class: PERSON_NAME}]}
+  - {word: 번, pos: counter, connections: [{after: 버스|출구|방|도로|국도|고속도로|게이트|창구|선|테이블|좌석|채널|트랙|시드|홀, target: 号}]}
+  - {word: 대, pos: counter, connections: [{after: numeral, target: 比}, {before: 제 + numeral, target: 任}, {after: 대통령|총리|국왕|왕|황제|회장|시장|주지사, target: 任}]}
+  - {word: 회, pos: counter, connections: [{before: 제 + numeral, target: 届}]}
+  - {word: 장, pos: counter, connections: [{before: 제 + numeral, target: 章}]}
+  - {word: 박, pos: counter, target: 晚}
+
+  # Punctuation
+  - {word: ., pos: symbol, target: 。, connections: [{before: foreign|numeral, after: foreign|numeral, target: .}]}
   - {word: ',', pos: symbol, target: ，}
+  - {word: ·|ㆍ, pos: symbol, target: 、}
   - {word: '?', pos: symbol, target: ？}
   - {word: '!', pos: symbol, target: ！}
-  - {word: ':', pos: symbol, target: ：}
+  - {word: ':', pos: symbol, target: ：, connections: [{before: numeral, after: numeral, target: ':'}]}
   - {word: ;, pos: symbol, target: ；}
   - {word: (, pos: symbol, target: （}
   - {word: ), pos: symbol, target: ）}
   - {word: …, pos: symbol, target: ……}
-  - {word: '"|''', pos: symbol, target: “, connections: [{self: closing, target: ”}]}
-  - {word: ‘|「|『, pos: symbol, target: “}
-  - {word: ’|」|』, pos: symbol, target: ”}
-  - {word: 년, pos: counter, target: 年, class: DATE}
-  - {word: 월, pos: counter, target: 月, class: DATE}
-  - {word: 일, pos: counter, target: 日, class: DATE}
+  - {word: '~|∼|～', pos: symbol, connections: [{before: noun, after: numeral, target: 至}]}
+  - word: '"|'''
+    pos: symbol
+    target: “
+    connections:
+      - {self: closing, target: ”}
+      - {self: not closing, head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: ending.final|ending.conjunctive|symbol.period + closing, target: ：“}
+  - word: “
+    pos: symbol
+    target: “
+    connections:
+      - {head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: ending.final|ending.conjunctive|symbol.period + closing, target: ：“}
+  - {word: ‘|「, pos: symbol, target: “}
+  - {word: ’|」, pos: symbol, target: ”}
+  - {word: 『|〈, pos: symbol, target: 《}
+  - {word: 』|〉, pos: symbol, target: 》}
