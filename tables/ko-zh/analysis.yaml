@@ -13,6 +13,11 @@ forms:                          # what rules and patterns may ask about a phrase
   closing: the second of a pair of quotation marks
   quoted: text in quotation marks
   sentence: a quotation that ends in a predicate
+  # Set by the corrections, from a word's neighbours
+  subordinating: a noun that closes a clause as a conjunction would, as in 조사한 결과
+  framing: a time word that follows the subject or opens the sentence
+  prenominal: a time word inside a noun phrase, as in 그의 최근 작품
+  has-full-clause: its clause modifies a noun that is no part of that clause, as 것 and 사실
   # Of a possible head, while the tree is built
   next: it is the very next phrase
   expecting: one of its verb patterns asks for such a phrase
@@ -26,6 +31,11 @@ forms:                          # what rules and patterns may ask about a phrase
   has-relative: ''
   has-genitive: ''
   has-conjunct: ''
+  has-adjunct: ''
+  has-complement: ''
+  has-compound: ''
+  has-counted: ''
+  has-determiner: ''
   # The relation that a phrase has been given
   as-conjunct: ''
   as-counted: ''
@@ -36,10 +46,20 @@ forms:                          # what rules and patterns may ask about a phrase
 
 groups:
   verbal: verb|adjective|copula|auxiliary
-  quoting: 다고|ㄴ다고|라고|자고|냐고|느냐고|다며|ㄴ다며|라며|다면서|ㄴ다면서|ㄴ지|ㄹ지|는지|는가|ㄴ가
+  quoting: 다고|ㄴ다고|라고|자고|냐고|느냐고|다며|ㄴ다며|라며|냐며|자며|다면서|ㄴ다면서|라면서|ㄴ지|ㄹ지|는지|는가|ㄴ가|ㄹ것이라고|ㄴ것으로|는것으로|ㄹ것으로
+  # Clauses that lie inside the next one, and those that only lead up to it
+  inner: 게|도록|러|려고|고자|기위해|기위해서|기위하여|지|듯이|ㄴ채|ㄴ채로|기로
+  nominal: ending.nominal|ㅁ|기
+  subordinate: 면|다면|ㄴ다면|라면|려면|ㄹ때|ㄹ때에|ㄹ경우|는경우|ㄴ경우|ㄹ경우에|는경우에|ㄴ경우에|기전에|기전|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|는동안|어도|더라도|기때문에|므로|니까|자마자|ㄹ수록
+  coordinate: 며|지만|나|는데|ㄴ데|는반면|ㄴ반면|는한편
+  clause-nouns: 것|수|때|후|뒤|이후|다음|동안|경우|결과|사실|이유|가능성|데|줄|적|바|가운데|반면|만큼|중|당시|상황|상태|점|곳|날|순간|사이|이래|지|때문|덕분|탓|정도|모습|장면|소리|방식|방법|과정|사건|사고|시기|시점|계기|원인|혐의|일|경험|기회|필요
+  positions: 위|아래|안|밖|속|앞|옆|밑|사이|중|내|외|근처|주변|때문|덕분|등|측|쪽|간
+  time-relations: 때|동안|후|뒤|이후|전|이전|직후|직전|당시|이래|무렵|내내|도중|현재|초|말
+  titles: 대통령|총리|장관|차관|의원|대표|회장|사장|교수|위원장|의장|시장|지사|대변인|후보|감독|박사|총장|총재|대사|검사|판사|변호사|기자|씨|선생|선생님|여사|부장|과장|팀장|국장|당선인
+  sources: MEDIA|MEETING|DOCUMENT|인터뷰|회견|기자회견|성명|성명서|연설|브리핑|보고서|서한|논평|통화|발표|기고문|이메일|트위터
   degree: 매우|아주|너무|가장|더|덜|훨씬|정말|참|꽤|상당히|굉장히|제일|더욱|좀|조금|약간|몹시|무척|극히|대단히|비교적|다소|가장|그리|별로|그다지|이렇게|그렇게|얼마나|되게|진짜|엄청|보다
   question-word: 무엇|뭐|누구|어디|언제|왜|어떻게|어떻다|어느|무슨|몇|얼마|얼마나|어떤|어째서
-  counters: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대|년도|주년|분기|개국|달러|유로|파운드|퍼센트|미터|킬로미터|센티미터|킬로그램|마일|피트|인치|에이커|배럴|리터|페이지|포인트|바이트|비트|그릇|켤레|송이|군데|잔|병|곳|달|살|권|장|대|번|주|해
+  counters: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대|년도|주년|분기|개국|달러|유로|파운드|퍼센트|미터|킬로미터|센티미터|킬로그램|마일|피트|인치|에이커|배럴|리터|페이지|포인트|바이트|비트|라운드|그릇|켤레|송이|군데|잔|병|곳|달|살|권|장|대|번|주|해
   opaque: foreign|variable|symbol.close|closing|”|’|"`"|"*"
   heard: SOUND|MUSIC|SPEECH|MEDIA|STORY|말|말씀|이야기|얘기|소식|소문|소리|목소리|노래|수업|강의|설명|의견|조언|충고|뉴스|라디오|대답|꾸중|칭찬|것
   vowel-ending: 어|었|었었|어서|어도|어야|어요|어라|은|을|으면|으며|으니|으니까|으면서|으러|으려고|으시|으세요|으셨|음|을까|을까요|을래
@@ -47,11 +67,24 @@ groups:
 
 respellings:
   - '(?<=[가-힣])\s?\([一-鿿]+\) >'                 # a gloss in hanja says the word twice
+  - "‘([^‘’']{1,200})' > ‘\\1’"                    # quotation marks that do not pair
+  - "(?<![^ ])'([^‘’']{1,200})’ > ‘\\1’"
+  - '“([^“”"]{1,600})" > “\1”'
+  - '(?<![^ ])"([^“”"]{1,600})” > “\1”'
   - '\.{3,} > …'
   - '(?<=[가-힣])[~～]+(?=[\s!?.]|$) >'
+  # A quoted sentence that ends in a noun has its copula outside the marks.
+  - '(?<=[가-힣])(?<![다요까냐자라죠지네오어])(["”])\s?이?라(?=며|면서|고 (?:[가-힣]+ )?(?:말|밝|전[했하한]|덧붙|설명|강조|주장|비난|비판|지적|경고|답|대답|언급|평가|보도|발표)) > 이다\1라'
+  - '(?<=["”’''])\s?이라(?=고|며|면서) > 라'
+  # Spellings that the analyser takes for nouns
+  - '(?<=[가-힣]{2})해(?=주[는고기며면지었시신실십세셔셨겠]|줄|준) > 해\t'
+  - '어떤가(?=요?[?.\s]*$) > 어떠한가'
+  - '그[리러]고 ?나서 > 그 후'
+  - '(?<=[을를] )(?=[가-힣]{2}, [가-힣\d]+[^,]{8})(방문|발표|체결|기록|개최|실시|이용|사용|공격|통과|포함|인용|동원|투입|설립|구성|시작|제출|선언|결정|확보|조사|분석|개발|도입|추진|공개|발사|거부|포기|제공|설치), > \1하여,'
   # A short past modifier that is also a noun or numeral is given its long form.
   - '(?:(?<=[을를] )|(?<=[내제네그]가 )|(?<=어제 )|(?<=새로 )|(?<=에서 ))산(?= (?!정상|위|아래|속|중턱|꼭대기|너머|지 |적)[가-힣]) > 샀던'
   - '(?<=[가-힣][이가] )한(?= (?:말|일|짓|약속|행동|이야기|질문|것)(?:[은을이의에도]|[는를가] | )) > 했던'
+  - '(?<=[다라자냐]고 )한(?= (?!번|명|달|시간)[가-힣]) > 했던'
   - '([^\w\s])(?=[^\w\s]) > \1\t'                   # or a run of symbols is one word
 
 analyser-pos:
@@ -149,7 +182,7 @@ analyses:
   겐: 겐/NNP
   릿: 릿/NNP
   슨: 슨/NNP
-  캐: 캐/VV
+  캐/VV: 캐/NNP
   필/UNT: 필/NNP
   # Inflected forms that have become words of their own
   누군가: 누군가/NP
@@ -201,6 +234,7 @@ corrections:
   # Particles and the copula after Latin text, code, brackets and quotation marks
   - {self: 고, before: symbol, pos: particle.case, lemma: 라고}
   - {self: 라고|이라고 not particle, before: symbol, pos: particle.case, lemma: 라고}
+  - {self: 라며|며|라면서|면서, before: symbol, pos: particle.case, lemma: 라고}
   - {self: 을|를 not particle, before: $opaque, pos: particle.case, lemma: 를}
   - {self: 은|는 not particle, before: $opaque, pos: particle.topic, lemma: 는}
   - {self: 의 not particle, before: $opaque, pos: particle.adnominal}
@@ -224,6 +258,7 @@ corrections:
   - {self: noun not name|numeral|counter|suffix|foreign|variable|pronoun|중|등|후|전|때|뒤|및|내|외|간|것|수|측|씨 single, before: numeral, pos: counter}
   - {self: $counters noun, before: numeral, pos: counter}
   - {self: $counters noun, before: numeral + 여, pos: counter}
+  - {self: 'foreign "km"|"m"|"cm"|"mm"|"kg"|"g"|"mg"|"ml"|"ha"|"KB"|"MB"|"GB"|"TB"|"kW"|"MW"|"mph"|"Hz"|"MHz"|"GHz"', before: numeral, pos: counter, class: UNIT}
   - {self: counter, before: not numeral|몇|수|여, pos: noun.bound}
   - {self: noun|adverb 약|총, after: numeral, pos: adnominal}
   - {self: adnominal 약, after: particle|copula|verb, pos: noun}
@@ -232,9 +267,17 @@ corrections:
   - {self: noun 줄, before: ending.adnominal, after: 알다|모르다, pos: noun.bound}
   - {self: noun 적, before: ending.adnominal, pos: noun.bound}
 
+  # Names and titles
+  - {self: 김|박|최|정|조|강|윤|장|임|노|문|천|송|유|홍|손|배|백|허|황|권|신|안|오|서|양 noun|numeral|adnominal|prefix not name.person|counter, before: not noun|ending.adnominal, after: $titles not 시장|검사|감독|기자|대사, pos: name.person}
+  - {self: 전 not adnominal, before: name|foreign|ORGANIZATION, after: $titles|TITLE, pos: adnominal}
+  - {self: interjection not 네|예|아니요|아니|응|그래, before: not boundary|symbol|interjection, after: noun, pos: name}
+  - {self: interjection single not 네|예|응|아|자|뭐, after: name|noun unlisted, pos: name}
+
   # Pronouns and determiners
   - {self: pronoun 내, lemma: 나}
   - {self: pronoun 제, lemma: 저}
+  - {self: prefix 제, after: noun not numeral, pos: pronoun, lemma: 저}
+  - {self: pronoun 언제, after: not particle|copula, pos: adverb}
   - {self: pronoun 네|니, lemma: 너}
   - {self: interjection|adnominal 네|니, after: particle 가, pos: pronoun, lemma: 너}
   - {self: pronoun|interjection 이|그, after: noun not suffix|foreign|numeral, pos: adnominal}
@@ -245,6 +288,8 @@ corrections:
   - {self: pronoun 그거, lemma: 그것}
   - {self: pronoun 저거, lemma: 저것}
   - {self: pronoun 메리, pos: name.person}
+  - {self: noun 한편|반면|즉, before: boundary, after: not particle|copula, pos: conjunction}
+  - {self: noun 전, after: 세계|국민|인류|지구|구간|연령, pos: adnominal}
   - {self: adverb 안, after: particle.case|particle.adnominal, pos: noun}
   - {self: noun 안, before: particle.case|particle.topic|adverb, after: verb|adjective, pos: adverb}
   - {self: noun 못, after: verb|auxiliary.suffix, pos: adverb}
@@ -285,9 +330,22 @@ corrections:
   - {self: ending.final 어|지|고|게, after: verb|adjective, pos: ending.conjunctive}
 
   # Particles
+  - {self: adverb 보다, before: noun not TIME, pos: particle.case}
+  - {self: 및, before: noun|symbol|ending.nominal, pos: particle.conjunctive, lemma: 와}
+  - {self: conjunction|adverb 또는|혹은|내지, before: noun|symbol.close|"`"|"*", pos: particle.conjunctive, lemma: 나}
+  - {self: conjunction|adverb 또는|혹은, before: noun|symbol + symbol.comma, pos: particle.conjunctive, lemma: 나}
+  - {self: conjunction 그리고, before: noun, pos: particle.conjunctive, lemma: 와}
+  - {self: conjunction 그리고, before: noun + symbol.comma, pos: particle.conjunctive, lemma: 와}
   - {self: particle.case 와|랑|하고, after: noun|adnominal|prefix, pos: particle.conjunctive}
   - {self: particle.topic 까지|부터|마다|대로|처럼|밖에|보다, pos: particle.case}
   - {self: particle.topic 나, after: noun, pos: particle.conjunctive}
+
+  # What the dependency grammar needs to know of a word's neighbours
+  - {self: noun 결과|경우|반면|대신|가운데|한편|이상|다음|순간|사이|중|등|채|만큼|데|한|덕분|나머지, before: ending.adnominal, after: not particle|copula|suffix, form: subordinating}
+  - {self: counter 일, before: boundary|는|가 + numeral, form: framing}
+  - {self: 이날|어제|오늘|전날|최근|지난주|지난달, before: 는, form: framing}
+  - {self: noun $calendar not counter, before: particle.adnominal, after: noun, form: prenominal}
+  - {self: noun has-verb, after: 하다|되다 + ending.adnominal + $clause-nouns, form: has-full-clause}
 
 stand-ins:
   noun: [name, pronoun, adverb, suffix, counter, adnominal, prefix, interjection]
@@ -338,7 +396,7 @@ roles:
   verbaliser:                   # makes a predicate of the noun before it
     - {self: auxiliary.suffix}
     - {self: copula, before: suffix 적}
-    - {self: verb 당하다|받다|드리다, before: noun has-verb}
+    - {self: verb 당하다|받다|드리다, before: noun has-verb not single}
   adjectiviser:
     - {self: copula|스럽다|롭다|답다}
   affix:                        # joins the word before it and leaves it its class
@@ -388,3 +446,16 @@ unmarked-cases:
   none: [가, 를]
   modified: [가, 를]
   dropped: [가]
+
+# Words that only the analyses above bring to light.
+entries:
+  - {word: 미리, pos: adverb, target: 提前}
+  - {word: 꽤, pos: adverb, target: 相当}
+  - {word: 마치, pos: adverb, target: 好像}
+  - {word: 때로는, pos: adverb, target: 有时}
+  - {word: 재미있다, pos: adjective, target: 有趣}
+  - {word: 누군가, pos: pronoun, target: 某人, class: HUMAN}
+  - {word: 뭔가, pos: pronoun, target: 某种东西}
+  - {word: 어딘가, pos: pronoun, target: 某处, class: PLACE}
+  - {word: 알림, pos: noun, target: 通知, class: MESSAGE}
+  - {word: 잠금, pos: noun, target: 锁定}

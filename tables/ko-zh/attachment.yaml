@@ -8,136 +8,320 @@ attachments:
     heads: [{head: next, relation: complement, score: 9}]
   - phrase: stopped
     heads: [{head: last, relation: link, score: 30}]
-  - phrase: conjunction
+  - phrase: conjunction 및|또는|혹은|내지|겸 bare
     heads:
-      - {head: next noun, relation: conjunct, score: 0}
-      - {head: predicate not ending.adnominal, relation: adverb, score: 20}
+      - {head: next noun, relation: conjunct, score: 20}
+      - {head: predicate, relation: adverb, score: 10}
+  - phrase: conjunction 이른바|소위
+    heads:
+      - {head: noun, relation: determiner, score: 20}
+      - {head: predicate, relation: adverb, score: 10}
+  - phrase: conjunction 또한|역시|보통|또|오히려
+    heads:
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|$quoting, relation: adverb, score: 30}
+      - {head: predicate, relation: adverb, score: 10}
+  - phrase: conjunction|interjection
+    heads:
+      - {head: predicate last, relation: adverb, score: 40}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|$quoting|어서|어|고, relation: adverb, score: 40}
+      - {head: last, relation: adverb, score: 10}
 
-  # Modifiers of nouns
+  # Modifiers of nouns. Chinese keeps their order, so the choice bears on classifiers and senses.
   - phrase: ending.adnominal
     heads:
-      - {head: next noun.bound, relation: relative, score: 20}
+      - {head: next noun.bound|subordinating|$time-relations, relation: relative, score: 20}
+      - {head: noun $positions not next, relation: relative, score: 3}
       - {head: noun bare not comma|complement|last|noun.bound, relation: relative, score: 7}
       - {head: noun particle.adnominal name|pronoun, relation: relative, score: 7}
       - {head: noun, relation: relative, score: 10}
+      - {head: predicate, relation: link, score: 0}
   - phrase: particle.adnominal
     heads:
+      - {head: noun $positions not next, relation: genitive, score: 3}
       - {head: noun bare not comma|complement|last, relation: genitive, score: 8}
       - {head: noun, relation: genitive, score: 10}
+  - phrase: adnominal 전|현|신임|고|제|약|총|단|맨
+    heads: [{head: noun, relation: determiner, score: 10}]
   - phrase: adnominal
     heads:
-      - {head: noun bare not comma|complement|last|noun.bound|TIME, relation: determiner, score: 8}
+      - {head: next counted, relation: determiner, score: 10}
+      - {head: noun $positions not next, relation: determiner, score: 3}
+      - {head: noun bare not comma|complement|last|noun.bound|TIME, relation: determiner, score: 7}
       - {head: noun, relation: determiner, score: 10}
-  - phrase: particle.conjunctive
+
+  # Coordination. 와 after a person, with no like noun to follow, is company.
+  - phrase: particle.conjunctive 와|랑|하고 HUMAN not comma|ending
+    heads:
+      - {head: next predicate expecting, relation: adjunct, score: 16}
+      - {head: noun bare not comma|complement|last, relation: conjunct, score: 4}
+      - {head: noun AGENT|name|foreign|pronoun not particle.adnominal, relation: conjunct, score: 15}
+      - {head: noun AGENT|name|foreign not pronoun, relation: conjunct, score: 14}
+      - {head: noun 등|사이|간|모두|중|unlisted, relation: conjunct, score: 12}
+      - {head: predicate expecting, relation: adjunct, score: 12}
+      - {head: noun 를 not quoted, relation: conjunct, score: 6}
+      - {head: noun not pronoun, relation: conjunct, score: 10}
+      - {head: predicate not ending.adnominal, relation: adjunct, score: 9}
+  - phrase: particle.conjunctive not ending.conjunctive
     heads:
       - {head: next predicate expecting, relation: adjunct, score: 14}
-      - {head: noun alike not bare, relation: conjunct, score: 12}
-      - {head: noun bare not comma|complement|last, relation: conjunct, score: 7}
+      - {head: predicate ending.nominal, relation: conjunct, score: 6}
+      - {head: noun bare not comma|complement|last, relation: conjunct, score: 6}
+      - {head: noun pronoun particle.adnominal, relation: conjunct, score: 6}
+      - {head: noun alike, relation: conjunct, score: 13}
       - {head: noun, relation: conjunct, score: 10}
-      - {head: predicate, relation: adjunct, score: 5}
+      - {head: predicate, relation: adjunct, score: 4}
 
   # Nouns without a particle
-  - phrase: noun bare comma $calendar|SPACE|경우|결과
+  - phrase: noun bare subordinating
     heads:
-      - {head: next noun alike, relation: conjunct, score: 12}
-      - {head: predicate not ending.adnominal, relation: adjunct, score: 20}
+      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 30}
+      - {head: predicate, relation: adjunct, score: 10}
+      - {head: noun, relation: compound, score: 0}
+  - phrase: noun bare prenominal not comma
+    heads: [{head: noun, relation: compound, score: 10}]
+  - phrase: noun bare comma $calendar|SPACE|$time-relations|경우|결과|반면|한편|대신|즉|사실|중|가운데
+    heads:
+      - {head: next noun alike not $time-relations, relation: conjunct, score: 24}
+      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 20}
+      - {head: noun, relation: compound, score: 0}
   - phrase: noun bare comma
     heads:
-      - {head: noun alike, relation: conjunct, score: 12}
-      - {head: noun bare not comma|complement|last|등, relation: conjunct, score: 7}
+      - {head: noun bare not comma|complement|last|등, relation: conjunct, score: 6}
+      - {head: noun alike, relation: conjunct, score: 13}
+      - {head: noun pronoun 는|가, relation: conjunct, score: 0}
       - {head: noun, relation: conjunct, score: 10}
       - {head: predicate, relation: adjunct, score: 3}
-  - phrase: noun bare $calendar|DURATION|때|동안|후|뒤|이후|전|경우|결과|가운데|중|당시
+  - phrase: noun|adverb bare framing
     heads:
-      - {head: next noun TIME|중|동안|후|전|이후|이전|뒤|이상|정도|사이|초|말|내|이내|간|현재, relation: compound, score: 30}
+      - {head: next noun TIME|중|동안|후|전|이후|이전|뒤|이상|정도|사이|내|이내|간|현재|만, relation: compound, score: 50}
+      - {head: next predicate verb, relation: adjunct, score: 45}
+      - {head: predicate has-quotation not ending.adnominal, relation: adjunct, score: 40}
+      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 30}
+      - {head: predicate, relation: adjunct, score: 10}
+      - {head: noun, relation: compound, score: 0}
+  - phrase: noun bare $calendar|DURATION|$time-relations|경우|결과
+    heads:
+      - {head: next noun TIME|$time-relations|중|이상|이하|정도|가량|사이|내|이내|간|날씨|예보|기온|일정|뉴스|메뉴|식사, relation: compound, score: 30}
       - {head: next noun.bound, relation: compound, score: 30}
-      - {head: next noun EVENT|NUMBER, relation: compound, score: 14}
-      - {head: predicate verb ending.adnominal, relation: adjunct, score: 9}
+      - {head: next predicate verb, relation: adjunct, score: 20}
+      - {head: next noun complement|last, relation: compound, score: 8}
+      - {head: next noun EVENT|CONFLICT, relation: compound, score: 14}
+      - {head: predicate verb ending.adnominal not has-subject, relation: adjunct, score: 10}
+      - {head: predicate not ending.adnominal|$inner, relation: adjunct, score: 14}
+      - {head: predicate, relation: adjunct, score: 5}
+      - {head: noun, relation: compound, score: 0}
+  - phrase: noun bare 모두|전부|다|대부분|서로|스스로|직접|각각|각자|혼자|처음|사실|실제|우선|원래|정말|진짜|보통|대신|계속|조금|약간
+    heads:
+      - {head: next predicate, relation: adjunct, score: 20}
+      - {head: next noun last|complement|noun.bound, relation: compound, score: 10}
       - {head: predicate not ending.adnominal, relation: adjunct, score: 12}
+      - {head: predicate, relation: adjunct, score: 9}
       - {head: noun, relation: compound, score: 0}
   - phrase: noun bare counted
     heads:
       - {head: next noun, relation: compound, score: 10}
+      - {head: next predicate verb, relation: adjunct, score: 12}
+      - {head: noun has-relative, relation: compound, score: 6}
       - {head: predicate, relation: adjunct, score: 8}
+  - phrase: noun bare 중|가운데
+    heads:
+      - {head: noun counted|numeral|일부|대부분|절반|누구|어느, relation: compound, score: 16}
+      - {head: next predicate not ending.adnominal, relation: adjunct, score: 12}
+      - {head: noun has-relative, relation: compound, score: 12}
+      - {head: predicate not ending.adnominal, relation: adjunct, score: 11}
+      - {head: noun, relation: compound, score: 4}
+  - phrase: noun bare 최소|최대|최고|최저|사상|역대|평균|전체|총|약|합계|연간|하루|시속|초속|영하|해발|길이|높이|면적|인구|지름|무게|폭|깊이|수심|규모|등|당|외|이외|이상|이하|정도
+    heads:
+      - {head: next noun, relation: compound, score: 10}
+      - {head: next predicate not ending.adnominal, relation: adjunct, score: 12}
+      - {head: noun, relation: compound, score: 9}
+      - {head: predicate, relation: adjunct, score: 6}
+  - phrase: pronoun bare not 우리|저희|자기|아무|이|그|너희
+    heads:
+      - {head: next noun.bound|$positions|자신|혼자|둘|모두|counted, relation: compound, score: 14}
+      - {head: predicate not ending.adnominal, relation: adjunct, score: 12}
+      - {head: predicate, relation: adjunct, score: 10}
+      - {head: noun, relation: compound, score: 0}
   - phrase: noun bare
     heads:
-      - {head: next counted not TIME|CURRENCY|RATE|MEASURE, relation: counted, score: 10}
+      - {head: next counted not TIME|CURRENCY|RATE|MEASURE|번째|째|위|차|호|층|세|살|번|회|등|등급|단계|학년|번지|호선|부|집|점|도|배|제, relation: counted, score: 10}
       - {head: next noun, relation: compound, score: 10}
-      - {head: next conjunction, relation: compound, score: 10}
+      - {head: next conjunction 및|또는|혹은|내지|겸, relation: compound, score: 10}
+      - {head: next predicate 적, relation: adjunct, score: 0}
       - {head: next predicate, relation: adjunct, score: 10}
+      - {head: noun has-determiner, relation: compound, score: 9}
       - {head: noun, relation: compound, score: 4}
       - {head: predicate, relation: adjunct, score: 6}
 
   # Adverbs
   - phrase: adverb $degree|안|못|잘
     heads:
-      - {head: next predicate|adverb|adnominal, relation: adverb, score: 10}
+      - {head: next predicate, relation: adverb, score: 14}
+      - {head: next adverb not $degree|안|못|잘, relation: adverb, score: 14}
+      - {head: next adnominal|POSITION|DIRECTION, relation: adverb, score: 12}
       - {head: predicate, relation: adverb, score: 8}
-  - phrase: adverb 약|거의|단|오직|바로|총|겨우|무려|불과
+  - phrase: adverb 약|거의|단|오직|총|겨우|무려|불과|단지|대략|적어도|최소한|고작|딱|바로|각각
     heads:
-      - {head: next noun|adnominal, relation: determiner, score: 10}
+      - {head: next counted|numeral|POSITION|만, relation: determiner, score: 12}
+      - {head: next 모든|약, relation: determiner, score: 12}
+      - {head: predicate adjective|copula ending.adnominal not next, relation: adverb, score: 2}
       - {head: predicate, relation: adverb, score: 8}
-  - phrase: adverb|interjection
+      - {head: noun, relation: determiner, score: 0}
+  - phrase: adverb 만약|만일|비록|아무리|설령|설사
     heads:
-      - {head: next predicate, relation: adverb, score: 12}
-      - {head: predicate adjective ending.adnominal, relation: adverb, score: 2}
-      - {head: predicate ending.adnominal, relation: adverb, score: 8}
+      - {head: predicate $subordinate|지만|나|ㄹ지라도, relation: adverb, score: 30}
+      - {head: predicate not ending.adnominal, relation: adverb, score: 12}
+      - {head: predicate, relation: adverb, score: 8}
+  - phrase: adverb comma
+    heads:
+      - {head: predicate not ending.adnominal|$nominal|$inner|$quoting, relation: adverb, score: 30}
+      - {head: predicate, relation: adverb, score: 8}
+  - phrase: adverb 결국|한편|물론|아마|아마도|특히|사실|사실상|실제로|다행히|게다가|더구나|심지어|이어|앞서|왜|혹시|과연|제발|부디|마침내|드디어|아직|여전히|결코|절대|절대로
+    heads:
+      - {head: next predicate not ending.adnominal|$inner, relation: adverb, score: 30}
+      - {head: next predicate, relation: adverb, score: 17}
+      - {head: predicate not ending.adnominal|$nominal|$inner|어, relation: adverb, score: 20}
+      - {head: predicate, relation: adverb, score: 8}
+  - phrase: adverb
+    heads:
+      - {head: next TIME not predicate|adverb, relation: adverb, score: 0}
+      - {head: next predicate not 게, relation: adverb, score: 12}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: adverb, score: 2}
+      - {head: predicate ending.adnominal, relation: adverb, score: 10}
       - {head: predicate, relation: adverb, score: 12}
 
-  # Clauses
+  # Clauses. One that stands beside the main clause must not fall inside a condition or a purpose.
+  - phrase: predicate ㄴ지|ㄹ지|는지|는가|ㄴ가
+    heads:
+      - {head: predicate adjective|copula ending.adnominal|게 not expecting, relation: adjunct, score: 4}
+      - {head: next predicate, relation: adjunct, score: 15}
+      - {head: predicate SPEECH|THINKING|PERCEPTION|expecting, relation: adjunct, score: 13}
+      - {head: predicate, relation: adjunct, score: 10}
   - phrase: predicate $quoting
     heads:
+      - {head: predicate adjective|copula ending.adnominal|게, relation: quotation, score: 0}
+      - {head: next predicate, relation: quotation, score: 15}
       - {head: predicate SPEECH|THINKING|QUESTION|PERCEPTION|REQUEST|expecting, relation: quotation, score: 14}
-      - {head: predicate, relation: quotation, score: 8}
-  - phrase: predicate 게|어|러|도록|려고 ending.conjunctive not comma|particle
+      - {head: predicate, relation: quotation, score: 9}
+  - phrase: quoted 라고
+    heads:
+      - {head: predicate adjective|copula ending.adnominal|게, relation: quotation, score: 0}
+      - {head: next predicate, relation: quotation, score: 15}
+      - {head: predicate SPEECH|THINKING|QUESTION|REQUEST|expecting not ending.adnominal, relation: quotation, score: 16}
+      - {head: predicate not ending.adnominal|$inner, relation: quotation, score: 12}
+      - {head: predicate, relation: quotation, score: 6}
+  - phrase: predicate $inner|어 ending.conjunctive not comma|particle|었|$coordinate
     heads:
       - {head: next predicate, relation: link, score: 14}
-      - {head: predicate adjective ending.adnominal, relation: link, score: 2}
-      - {head: predicate, relation: link, score: 10}
-  - phrase: predicate adjective not comma|particle.case|ending.nominal
+      - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 2}
+      - {head: predicate ending.adnominal, relation: link, score: 9}
+      - {head: predicate, relation: link, score: 11}
+  - phrase: predicate 고|며|거나 not 었|comma|particle.case|$nominal|$subordinate|지만
     heads:
-      - {head: next predicate adjective, relation: link, score: 20}
-      - {head: predicate not ending.adnominal, relation: link, score: 14}
-      - {head: predicate, relation: link, score: 6}
-  - phrase: predicate not particle.case|ending.nominal
+      - {head: next predicate not 게, relation: link, score: 22}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 4}
+      - {head: predicate verb ending.adnominal|ending.nominal not has-subject, relation: link, score: 17}
+      - {head: predicate not ending.adnominal|$nominal, relation: link, score: 20}
+      - {head: predicate, relation: link, score: 8}
+      - {head: last, relation: link, score: 5}
+  - phrase: predicate $coordinate|고|comma|ending.final not particle.case|$nominal|$subordinate|$inner
     heads:
-      - {head: next predicate, relation: link, score: 20}
-      - {head: predicate not ending.adnominal|ending.nominal, relation: link, score: 20}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|어서|어|면서|particle.case, relation: link, score: 30}
+      - {head: predicate last, relation: link, score: 30}
+      - {head: predicate verb, relation: link, score: 14}
+      - {head: last, relation: link, score: 5}
+  - phrase: predicate not particle.case|$nominal
+    heads:
+      - {head: next predicate not ending.adnominal|$inner, relation: link, score: 24}
+      - {head: next predicate verb, relation: link, score: 19}
+      - {head: predicate not ending.adnominal|$nominal|$inner, relation: link, score: 20}
       - {head: predicate verb, relation: link, score: 14}
       - {head: last, relation: link, score: 5}
 
-  # Phrases with a particle
+  # Topics and subjects
+  - phrase: particle.topic 는 AGENT|name|foreign not particle.case|predicate
+    heads:
+      - {head: predicate has-quotation not ending.adnominal|$nominal|$quoting|$inner|has-subject|has-topic, relation: topic, score: 36}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-subject|has-topic, relation: topic, score: 30}
+      - {head: predicate last not has-topic, relation: topic, score: 27}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-topic, relation: topic, score: 26}
+      - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
+      - {head: predicate, relation: topic, score: 4}
   - phrase: particle.topic 는 not particle.case
     heads:
-      - {head: predicate not ending.adnominal|ending.nominal|$quoting|게|어|도록|has-subject|has-topic|기위해|기위해서|ㄹ때, relation: topic, score: 30}
-      - {head: predicate last, relation: topic, score: 27}
-      - {head: predicate not ending.adnominal|ending.nominal|$quoting|게|어|도록|has-topic, relation: topic, score: 26}
+      - {head: predicate $quoting not has-subject|has-topic, relation: topic, score: 31}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-subject|has-topic, relation: topic, score: 30}
+      - {head: predicate last not has-topic, relation: topic, score: 27}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-topic, relation: topic, score: 27}
+      - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
   - phrase: particle.case 가
     heads:
+      - {head: next predicate 게 adjective not 없다|있다, relation: subject, score: 6}
+      - {head: next predicate 적 ending.adnominal, relation: subject, score: 6}
       - {head: next predicate, relation: subject, score: 20}
-      - {head: predicate adjective ending.adnominal, relation: subject, score: 4}
-      - {head: predicate 게|도록|러, relation: subject, score: 6}
-      - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다, relation: subject, score: 6}
-      - {head: predicate ending.adnominal has-object, relation: subject, score: 12}
+      - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다|많다|좋다, relation: subject, score: 5}
+      - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
+      - {head: predicate adjective|copula ending.adnominal, relation: subject, score: 4}
+      - {head: predicate 게|도록|러|기위해|기위해서|기위한|려는, relation: subject, score: 6}
+      - {head: predicate ending.adnominal has-object|되다|어지다|어있다|위치하다|있다, relation: subject, score: 9}
       - {head: predicate, relation: subject, score: 14}
+
+  # Other phrases with a particle
   - phrase: particle.case 를
     heads:
+      - {head: next predicate verb not has-object|되다, relation: object, score: 16}
+      - {head: predicate verb ending.adnominal 되다|어있다|있다, relation: object, score: 4}
       - {head: predicate verb expecting not has-object, relation: object, score: 15}
       - {head: predicate verb not has-object, relation: object, score: 14}
+      - {head: predicate adjective 게하다|게만들다, relation: object, score: 14}
       - {head: predicate verb, relation: object, score: 6}
       - {head: predicate, relation: object, score: 2}
-  - phrase: particle.case 는|comma
+  - phrase: 에따르면|에의하면
     heads:
-      - {head: next predicate, relation: adjunct, score: 20}
-      - {head: predicate not ending.adnominal|게, relation: adjunct, score: 20}
+      - {head: predicate last, relation: adjunct, score: 40}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|어|어서, relation: adjunct, score: 40}
+  - phrase: particle $sources 에서|를통해|를통해서 not 는
+    heads:
+      - {head: next predicate, relation: adjunct, score: 30}
+      - {head: predicate has-quotation not ending.adnominal, relation: adjunct, score: 24}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
+      - {head: predicate, relation: adjunct, score: 12}
+  - phrase: particle.case 는|comma|에도불구하고|때문
+    heads:
+      - {head: next predicate not ending.adnominal, relation: adjunct, score: 24}
+      - {head: next predicate, relation: adjunct, score: 18}
+      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 20}
       - {head: predicate, relation: adjunct, score: 8}
+  - phrase: particle 에서|부터|로부터
+    heads:
+      - {head: next noun 까지, relation: adjunct, score: 22}
+      - {head: noun 까지 has-compound|has-determiner, relation: adjunct, score: 22}
+      - {head: next predicate adjective|copula ending.adnominal|게 not 가깝다|멀다|유명하다, relation: adjunct, score: 8}
+      - {head: next predicate, relation: adjunct, score: 20}
+      - {head: predicate adjective ending.adnominal has-adverb, relation: adjunct, score: 12}
+      - {head: predicate $coordinate|$subordinate|$quoting|comma|어서 not ending.adnominal, relation: adjunct, score: 14}
+      - {head: predicate expecting, relation: adjunct, score: 14}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
+      - {head: predicate, relation: adjunct, score: 12}
+  - phrase: particle 보다|만큼|처럼
+    heads:
+      - {head: predicate 기, relation: adjunct, score: 8}
+      - {head: predicate, relation: adjunct, score: 12}
+  - phrase: particle TIME
+    heads:
+      - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
+      - {head: next predicate, relation: adjunct, score: 20}
+      - {head: predicate ending.adnominal, relation: adjunct, score: 10}
+      - {head: predicate, relation: adjunct, score: 12}
   - phrase: particle
     heads:
-      - {head: next noun 까지, relation: adjunct, score: 20}
+      - {head: next predicate expecting, relation: adjunct, score: 20}
+      - {head: next predicate adjective|copula ending.adnominal|게 not 있다|없다|좋다|가깝다|필요하다|적합하다|중요하다|유용하다|유명하다|같다|다르다|비슷하다|유사하다, relation: adjunct, score: 8}
       - {head: next predicate, relation: adjunct, score: 20}
-      - {head: predicate expecting, relation: adjunct, score: 15}
-      - {head: predicate adjective ending.adnominal|게, relation: adjunct, score: 4}
+      - {head: predicate $coordinate|$subordinate|$quoting|comma|어서 not ending.adnominal, relation: adjunct, score: 14}
+      - {head: predicate expecting, relation: adjunct, score: 14}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
       - {head: predicate, relation: adjunct, score: 12}
   - phrase: predicate
     heads: [{head: predicate, relation: link, score: 10}]
