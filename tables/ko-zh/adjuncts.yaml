@@ -21,6 +21,7 @@ transfer-patterns:
     - A=complement > A @object
     - A=(complement counted 번째 not 첫) > 第 A @object
     - A=(complement counted 위|등) > 第 A @object
+    - A=(complement counted 살|세) > A @object <appositive>
     - A=(complement noun 때문) > 因为 A @object
     - A=(counted not TIME|complement) > A @quantity
     - A=(counted 번째 not complement|첫) > 第 A:number 次 @stance
@@ -40,8 +41,9 @@ transfer-patterns:
     - A=(noun 등 not complement|particle) > A ， @front
     - A=(noun 외|이외 not complement|simple) > 除 A ， @setting
     - A=(noun 정도|이상|가량|쯤 not complement|simple|particle) V=verb > A @quantity
-    - A=(noun 모두|전부|다 not complement|particle) > 都@all @stance
-    - A=(noun 모두|전부 not complement|particle|simple) > A 都@all @subject
+    - A=(noun 모두|전부|다 simple not complement|particle) > 都@all @stance
+    - A=(noun 만약|만일 not complement) V=predicate > A@dropped @stance
+    - A=(noun 모두|전부 not complement|particle|simple) V=predicate > A 都@all @subject
     - A=(noun 대부분|보통|사실|원래|본래|결국|일단|각각|각자|최대|최소|최소한|혼자|스스로|서로|직접|계속 simple not complement|particle) > A @stance
     - A=(noun 처음 simple not complement|particle) V=predicate > 首次 @stance
 
@@ -49,6 +51,7 @@ transfer-patterns:
     - A=conjunction|interjection > A ， @opening
     - A=(conjunction 그리고|그러나|하지만|그래서|그런데|근데|그렇지만|또는|혹은|및|그러면|그럼|그러니까|왜냐하면|그래도|아니면 not comma) > A @opening
     - A=(conjunction 역시|보통|오히려) > A @stance
+    - A=(conjunction 왜냐하면|왜냐면) V=predicate > 因为 @opening <explained>
     - A=(conjunction 또한 not comma) V=predicate > 还 @stance
     - A=adverb > A @manner
     - A=(adverb TIME) > A @time <dated>
@@ -110,14 +113,25 @@ transfer-patterns:
     - A=(adverb 이렇게) V=action > 这样 @manner
     - A=(adverb 그렇게) V=action > 那样 @manner
     - A=(adverb 빨리) V=command > 快点 @manner
+    - A=(adverb 잠깐|잠시) V=command > 一下 @quantity
+    - A=(adverb 잘) V=(verb 부르다|치다|그리다|만들다|추다|쓰다 not past|negative|command|passive|modal) > 很会 @modal
     - A=(adverb 바로) V=copula > 就 @adverb
     - A=(adverb 없이 not simple) > 在没有 A 的情况下 @means
 
     # Subject, topic and object
-    - A!가|는|도|만|요|야말로|란|라는 것은 > A @subject
-    - A=(TIME not 것)!는|도|만 V=(not copula) > A @time <dated>
+    - A!가|는|도|만|요|야말로|란 > A @subject
+    - A=(TIME not 것)!도|만 V=(not copula) > A @time <dated>
+    - A=(TIME not 것)!는 V=(not copula) > A @setting <dated>
+    - A=(noun 목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
+    - A=(noun 이유|원인|까닭|것)!는 V=기때문이다 > A 是因为 @opening <explained>
+    - A=(pronoun 이|이것|그것)!는 V=기때문이다 > 这是因为 @opening <explained>
+    - A=(pronoun 아무것 simple)!도 V=(not 아니다) > 什么 都@all @focus
+    - A=(pronoun 아무 simple)!도 V=(not 없다) > 谁 都@all @focus
+    - A=(pronoun 아무 simple)!도 V=없다 > 一个人 都@all @focus
+    - A=(noun 하나|조금 simple)!도 V=(predicate negative|없다|모르다) > 一点 都@all @focus
     - A=(noun $when not simple|TIME)!는 V=(not copula) > A ， @setting
     - A=adverb!는|도|만|요 > A @adverb
+    - A=(adverb 잠깐|잠시)!만 V=command > 一下 @quantity
     - A=(noun 경우 not simple)!는|에|에는 V=(not copula|있다|없다|많다) > 就 A 而言 ， @setting
     - A=(noun 경우 determined)!는|에|에는 V=(not copula|있다|없다|많다) > 在 A 下 ， @setting
     - A!를 > A @object
@@ -125,13 +139,13 @@ transfer-patterns:
     - A!야|여 > A ， @opening
     - A!라고|라|고 > A @object
     - A!라며|라면서|며 > 称 A ， @link
-    - A!밖에 > A @object
-    - A!마다 > 每个 A 都@all @time
-    - A=counted!마다 > 每 A @time
+    - A!밖에 > A 只@only @sole <exclusive>
+    - A!마다 > 每个 A 都@all @focus
+    - A=(counted counter not 달)!마다 > 每 A @time
     - A=(noun $self-counting)!마다 > 每 A 都@all @time
-    - A!조차|마저|조차도|마저도|까지도 > 连 A 也@also @time
+    - A!조차|마저|조차도|마저도|까지도 > 连 A 也@also @focus
     - A!나|라도|든지|든 > A @object
-    - A=$anyone!나|라도|든지|든 > A 都@all @time
+    - A=$anyone!나|라도|든지|든 > A 都@all @focus
 
     # 에
     - A!에|에다|에다가 > 在 A:at @place
@@ -143,7 +157,7 @@ transfer-patterns:
     - A=(noun TIME)!에 > A @time <dated>
     - A=(noun $when not simple)!에 > A @time <dated>
     - A=(noun 중|사이|가운데 not simple)!에 V=(predicate 있다|없다|위치하다) > 在 A @place
-    - A=(noun counted DATE|ERA not 는|comma|도)!에 V=(past not $casual|copula) > 于 A @time <dated>
+    - A=(noun counted DATE|ERA not 는|comma|도)!에 V=(past not $casual|copula|태어나다|출생하다) > 于 A @time <dated>
     - A=(noun TIME comma)!에 > A ， @setting <dated>
     - A=(noun DATE|ERA 는)!에 V=(not $casual) > A ， @setting <dated>
     - A=(noun 하루|일주일|한달 simple)!에 V=predicate > A @time
@@ -321,6 +335,7 @@ transfer-patterns:
     - A=(noun AGENT not 를|에게|에|에서|로|와|counted)!만 > 只有 A
     - A=(noun 가)!만 > 只有 A
     - A=predicate!만 > A
+    - A=adverb!만 > A
     - A!뿐 > A 只@only
     - A!야말로 > A 才@only
     - A!라도 > A

@@ -76,7 +76,7 @@ transfer-patterns:
     - V=(겠 question)!어 주다|어다 주다 > 能 V <modal>
     - V=(ㄹ래요|ㄹ래|나요 question 시)!어 주다 > 能 V <modal>
     - V!어 드리다 > V
-    - V=(겠|ㄹ게요|ㄹ까요 not 묻다|말하다)!어 드리다 > 为您@preposition V
+    - V=(겠|ㄹ게요|ㄹ까요 not 묻다|말하다|돕다|알리다)!어 드리다 > 为您@preposition V
     - V!기 바라다|기를 바라다|길 바라다 > 希望@frame V <plain> <framing>
     - V=시!기 바라다|기를 바라다|길 바라다 > V <request> <command>
     - V=(시 adjective|되다|보내다)!기 바라다|기를 바라다|길 바라다 > 祝您@frame V <plain>
@@ -127,6 +127,7 @@ transfer-patterns:
     - V!ㄹ 것으로 보이다|ㄹ 것으로 예상되다|ㄹ 것으로 전망되다|ㄹ 전망이다|ㄹ 것으로 기대되다|ㄹ 것으로 관측되다 > 预计@stance V <future>
     - V!ㄹ지도 모르다|ㄹ지 모르다|는지도 모르다|ㄴ지도 모르다 > 也许@stance V
     - V=(asking)!ㄹ지 모르다|ㄹ지도 모르다|는지도 모르다|ㄴ지도 모르다 > 不知道@frame V <embedded>
+    - V=겠!ㄹ지 모르다 > 不知道@frame V <embedded> <plain>
     - V!ㄹ 가능성이 있다|ㄹ 가능성도 있다|ㄹ 우려가 있다|ㄹ 위험이 있다 > 有可能 V <modal>
     - V!ㄹ 가능성이 높다|ㄹ 가능성이 크다 > 很可能 V <modal>
     - V!ㄹ 리가 없다|ㄹ 리 없다|ㄹ 가능성은 없다|ㄹ 가능성이 없다 > 不可能 V <modal>
@@ -195,7 +196,7 @@ transfer-patterns:
     - V!는 게 어떻다|는 것이 어떻다|는 건 어떻다|는 것은 어떻다 > V 怎么样 <rhetorical> <plain>
 
     # Cause, limit and pretence
-    - V!기 때문이다|어서이다|어서다|ㄴ 까닭이다|ㄴ 탓이다 > 这是因为@frame V <framing>
+    - V!기 때문이다|어서이다|어서다|ㄴ 까닭이다|ㄴ 탓이다 > V <reasoning> <framing>
     - V!ㄹ 뿐이다|ㄹ 따름이다 > 只是@adverb V <plain>
     - V!ㄹ 정도이다|ㄹ 정도다|ㄹ 지경이다 > 甚至@stance V
     - V!는 척하다|ㄴ 척하다|는 체하다|ㄴ 체하다|는 척 하다|ㄴ 척 하다 > 假装 V <modal>

@@ -46,7 +46,6 @@ transfer-patterns:
     - V!ㄹ래|ㄹ래요 > 要 V
     - V=modal!ㄹ래|ㄹ래요 > V
     - V!어야지|어야죠|어야지요|어야겠다|어야겠어|어야겠어요|어야겠습니다|어야겠네요 > 得 V
-    - V!기를|길 > 希望@frame V <plain>
 
     # Questions
     - V!ㅂ니까|나요|니|냐|느냐|ㄴ가요|는가요|ㄴ가|는가|던가|던가요|ㄴ지요|는지요|까요|ㄹ는지요 > V <question>
@@ -68,10 +67,11 @@ transfer-patterns:
     # Sequence and addition
     - S=predicate > S ， @link
     - S!고|며|구 > S ， @link
-    - S=(verb not comma|negative|passive|있다|없다)!고|며 V=(verb not 있다|없다) > S ， @link
+    - S=(verb not negative|있다|없다)!고|며|어 V=verb > S ， 并@and @link
     - S=(verb not comma|negative|past|있다|없다)!고 V=(verb relative|modal|기|ㄴ|는|ㄹ|기위해|도록 not 있다|없다|다|ㄴ다|ㅂ니다) > S 并 @link <plain>
     - S=(adjective simple not comma|past)!고|며|면서|면서도 V=adjective > S 而 @link <plain>
-    - S=(verb $using not comma|past|negative)!고|어|어서 V=verb > S @means <plain>
+    - S=(verb $using not comma|past|negative)!어 V=verb > S @means <plain>
+    - S=(verb $using not comma|past|negative)!고|어서 V=verb > S @link <plain>
     - S=(verb negative not comma|past|command)!고 V=verb > S ， @link <habitual>
     - S=command!고 > S ， @link
     - S!어 > S ， @link
@@ -86,7 +86,7 @@ transfer-patterns:
     - S=past!다가 > S ， 又@adverb @link
     - S!다가는|다간 > 再这样 S ， 就@then @link <plain>
     - S!더니 > S ， 结果 @link
-    - S!ㄹ 뿐만 아니라|ㄹ 뿐 아니라|ㄹ뿐더러|는 것은 물론 > 不仅 S ， 还@adverb @link
+    - S!ㄹ 뿐만 아니라|ㄹ 뿐 아니라|ㄹ뿐더러|는 것은 물론 > S ， 而且 @link <besides>
     - S!는 데다|는 데다가|ㄴ 데다|ㄴ 데다가|거니와 > S ， 而且 @link
     - S!는 한편|ㄴ 한편|는 동시에|ㅁ과 동시에|ㄴ 동시에 > S ， 同时 @link
     - S!는 등|ㄴ 등 > S 等 ， @link <plain>
@@ -94,8 +94,8 @@ transfer-patterns:
 
     # At the same time
     - S!면서 > S ， @link
-    - S=(verb simple not comma|passive|negative|되다)!면서|며 V=verb > S 着 @means <plain>
-    - S=(verb 먹다|마시다|듣다|보다|읽다|걷다|부르다|운전하다|일하다|공부하다|이야기하다 not comma|passive|negative|past|simple)!면서 V=verb > 一边 S 一边 @means <plain>
+    - S=(verb 웃다|울다|미소짓다|뛰다|걷다|떨다|외치다|소리치다 not comma|past)!면서|며 V=verb > S 着 @link <plain>
+    - S=(verb 먹다|마시다|듣다|보다|읽다|걷다|부르다|운전하다|일하다|공부하다|이야기하다 not comma|passive|negative|past)!면서 V=verb > S 一边@stance @link <plain> <meanwhile>
     - S=(passive|becoming|CHANGE not past)!면서 > 随着 S ， @link <plain>
     - S!면서도|고도 > S ， 却@adverb @link
     - S!ㄴ 채|ㄴ 채로 > 在 S 的情况下 @means <plain>
@@ -124,7 +124,7 @@ transfer-patterns:
     - S!기 직전|기 직전에 > 就在 S 之前 ， @link <plain>
     - S!기도 전에 > 还没 S ， 就@then @link <plain>
     - S!자마자|는 즉시|기가 무섭게 > S 后 ， 马上@adverb @link <plain>
-    - S=simple!자마자 > 一 S 就@then @link <plain>
+    - S=(verb 도착하다|오다|보다|듣다|끝나다|들어가다|일어나다|눕다|받다|열다|나가다|돌아오다)!자마자 > S 就@then @link <plain> <at-once>
     - S!자 > S 后 ， @link <plain>
     - S=copula!자 > S ， 也@also @link
 
@@ -161,7 +161,7 @@ transfer-patterns:
     - S!지 않는 한|지 않는 이상 > 除非 S ， 否则 @link <plain>
     - S!어야|어야만|어야지 > 只有 S ， 才@only @link <plain>
     - S!려면|려거든|고자 하면|기 위해서는|기 위해선 > 要 S ， @link <plain>
-    - S!ㄹ수록 > 越 S ， 越@degree @link <plain>
+    - S!ㄹ수록 > S 越@degree @link <plain> <increasing>
     - S!자면 > S 的话 ， @link <plain>
     - S!어서는 > S 的话 ， @link <plain>
 
@@ -200,11 +200,17 @@ transfer-patterns:
     - S!지 않도록|지 않게 > ， 以免 S @after <plain>
     - S!지 않도록|지 않게 V=조심하다|주의하다 > 不要 S @object <plain>
     - S!ㄹ 겸 > 顺便 S ， @link <plain>
+    - S=verb!는데|는 데에|는 데는|는 데에는 V=사용되다|쓰이다|이용되다|활용되다 > 用于 S @purpose <plain>
+    - S=(verb not comma|past)!는데|는 데에 V=사용하다|이용하다|활용하다|쓰다 > 来 S @after <plain>
+    - S=(verb not comma|past)!는데|는 데에 V=성공하다|실패하다|기여하다|동의하다|합의하다|주력하다|집중하다|돕다|조력하다|참여하다|반대하다 > S @object <plain>
+    - S=(verb not comma|past)!는데|는 데에 V=유용하다|효과적이다|적합하다|중요하다|좋다|도움 > 对 S @preposition <plain>
+    - S=(verb not comma|past)!는데|는 데에|는 데는|는 데에는 V=걸리다|필요하다|들다|소요되다 > S @link <plain>
+    - S!는 데에|는 데는|는 데에는|는 데 있어|는 데 있어서|ㅁ에 있어|ㅁ에 있어서 > 在 S 方面 @place <plain>
 
     # Manner and extent
     - S!게 > S 地 @manner <plain>
     - S=short!게 > S @manner <plain>
-    - S=(adjective 크다 simple)!게 V=predicate > 大大 @manner
+    - S=(predicate 크다 simple)!게 V=predicate > 大大 @manner
     - S=(adjective 빠르다 simple)!게 V=predicate > 迅速 @manner
     - S=(adjective 쉽다 simple)!게 V=predicate > 轻易 @manner
     - S=(adjective 늦다 simple)!게 V=predicate > 很晚才 @manner
@@ -217,7 +223,7 @@ transfer-patterns:
     - S!듯|듯이|는 것처럼|ㄴ 것처럼|는 듯|ㄴ 듯|는 듯이|ㄹ 것처럼|ㄹ 듯이 > 像 S 一样 @means <plain>
     - S!다시피|는 바와 같이|ㄴ 바와 같이 > 正如 S 的那样 ， @link <plain>
     - S!는 대로|ㄴ 대로|던 대로 > 按照 S 的那样 @means <plain>
-    - S=도착하다|끝나다|되다|오다|준비되다!는 대로 > 一 S 就@then @link <plain>
+    - S=도착하다|끝나다|되다|오다|준비되다!는 대로 > S 就@then @link <plain> <at-once>
     - S!ㄹ 정도로|ㄹ 만큼|리만큼 > ， 甚至 S @after <plain>
     - S!는 것 외에|는 것 외에도|는 것 이외에 > 除了 S 之外 ， @link <plain>
     - S!는 경우를 제외하고|는 경우를 제외하고는|ㄴ 경우를 제외하고 > 除非 S ， @link <plain>

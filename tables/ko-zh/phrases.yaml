@@ -23,6 +23,8 @@ transfer-patterns:
     - A=(TITLE|OCCUPATION not as-conjunct) B=PERSON_NAME > A B
     - A=(name.person simple not as-conjunct|foreign|unlisted) B=(name.person not foreign) > A · B
     - A=(noun 적 not as-conjunct) B > A B
+    - A=(noun 만약|만일) B > B
+    - A=(pronoun 우리|저희 not as-conjunct) B=(noun KIN not 들|가족|조상) > 我 B
 
     # Counting
     - A=as-counted B > B A <quantified>
@@ -31,6 +33,7 @@ transfer-patterns:
     - A=as-counted B=(counted 번|호|세|위|등|회|차|층|학년|단계|번째|기|장|절|부|점|살|동|판|급|등급|권 not 한|두|세|네|몇|다섯|권|장|세) > A B
     - A=(as-counted name|foreign) B=counted > A B
     - A=(as-counted name) B=(counted 세) > A B
+    - A=(numeral 열|스물|서른|마흔|쉰|예순|일흔|여든|아흔 not counted) B=(counted numeral|counter) > A B
     - A=(as-counted HUMAN not name) B=(counted 사람) > B:number 个 A <quantified>
     - A=(noun not as-conjunct|TIME|$postposed|name|pronoun|numeral) B=(numeral 하나|둘|셋|넷 not counted) > B A:classifier A <quantified>
     - A=(counted $general-counter not as-conjunct) B=(noun has-classifier not $postposed|counted) > A:number B:classifier B <quantified>
@@ -46,7 +49,7 @@ transfer-patterns:
     - A=(counted 번째|째 not 첫)!의 B=noun > 第 A:number B:classifier B
     - A=(counted 번째 첫) B=noun > A:number B:classifier B
     - A=(counted 차|회|대 not 제|한|두|세|네|몇|as-conjunct) B=(noun 대전|세계대전|전쟁|회의|대회|회담|대통령|총회|산업|올림픽) > 第 A B
-    - A=(adnominal 첫) B=(noun not $self-counting|counted) > A B:classifier B
+    - A=(adnominal 첫|첫번째) B=(noun not $self-counting|counted) > A B:classifier B
     - A=(adnominal 여러) B=(noun not $self-counting|counted) > 多 B:classifier B <quantified>
     - A=(adnominal 여러) B=(noun $self-counting|명|개|차례|권|마리|대|시간) > 多 B <quantified>
 
@@ -141,7 +144,7 @@ transfer-patterns:
     - S=(adjective 적다 simple not negative)!ㄴ B=noun > 较少的 B
     - S=(adjective 높다|낮다|깊다|넓다|강하다|길다|짧다|크다 simple not negative|becoming|past)!ㄴ B=(noun ABSTRACT not noun.bound|TIME) > 很 S 的 B <relative>
     - S=(verb 지나다 simple)!ㄴ B=TIME > 过去 B
-    - S=(verb 지나다 simple)!ㄴ B=(counted DATE) > B
+    - S=(verb 지나다 simple)!ㄴ B=(counted DATE|월|일|년 not 간) > B
     - S=(verb 오다 simple)!는 B=(counted DATE) > B
     - S=copula!ㄴ|던 B > S B <relative> <appositive>
     - S=copula!ㄴ|던 B=(noun not name|foreign|quoted|unlisted|PERSON_NAME) > S 的 B <relative> <appositive>

@@ -95,7 +95,7 @@ entries:
   # Numerals
   - {word: 한|하나, pos: numeral, target: 一}
   - {word: 하나, pos: numeral, connections: [{before: 의|boundary|particle|ending, after: not 의|noun, target: 一个}]}
-  - {word: 두|둘, pos: numeral, target: 两, connections: [{after: $ranking, target: 二}, {after: 번 + 째, target: 二}]}
+  - {word: 두|둘, pos: numeral, target: 两, connections: [{after: $ranking, target: 二}, {after: 번 + 째, target: 二}, {before: 열|스물|서른|마흔|쉰, target: 二}]}
   - {word: 세|셋, pos: numeral, target: 三}
   - {word: 네|넷, pos: numeral, target: 四}
   - {word: 다섯, pos: numeral, target: 五}
@@ -131,7 +131,7 @@ entries:
   - {word: 분, pos: counter, connections: [{before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|걸리다, target: 位, class: HUMAN}]}
   - {word: 시간, pos: counter, connections: [{before: 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, target: 个小时}]}
   - {word: 사람, pos: counter, target: 个人, class: HUMAN}
-  - {word: 명, pos: counter, connections: [{before: not noun + numeral, after: not 의|noun, target: 人}, {before: not noun + 한|두|세|네|몇, after: not 의|noun, target: 个人}]}
+  - {word: 명, pos: counter, connections: [{before: not noun + numeral, after: not 의|noun, target: 人}, {before: not noun + 한|두|세|네|몇, after: not 의|noun, target: 个人}, {before: not noun + numeral + 여, after: not 의|noun, target: 人}]}
   - {word: 세, pos: counter, connections: [{before: name + numeral, target: 世, class: PERSON_NAME}]}
   - {word: 번, pos: counter, connections: [{after: 버스|출구|방|도로|국도|고속도로|게이트|창구|선|테이블|좌석|채널|트랙|시드|홀, target: 号}]}
   - {word: 대, pos: counter, connections: [{after: numeral, target: 比}, {before: 제 + numeral, target: 任}, {after: 대통령|총리|국왕|왕|황제|회장|시장|주지사, target: 任}]}
@@ -156,12 +156,12 @@ entries:
     target: “
     connections:
       - {self: closing, target: ”}
-      - {self: not closing, head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: ending.final|ending.conjunctive|symbol.period + closing, target: ：“}
+      - {self: not closing, head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: symbol + 라고, target: ：“}
   - word: “
     pos: symbol
     target: “
     connections:
-      - {head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: ending.final|ending.conjunctive|symbol.period + closing, target: ：“}
+      - {head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: symbol + 라고, target: ：“}
   - {word: ‘|「, pos: symbol, target: “}
   - {word: ’|」, pos: symbol, target: ”}
   - {word: 『|〈, pos: symbol, target: 《}

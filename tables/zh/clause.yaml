@@ -7,12 +7,14 @@ places:
   link: L                       # earlier clauses, with their conjunctions
   frame: ''                     # 据悉，
   framed: ''                    # earlier clauses that the frame covers too
+  and: B                        # 并, kept only where the subject goes on
   setting: ''                   # 2010年，
   front: ''                     # 在这种情况下，
   subject: S
   please: ''                    # 请
   time: T
   stance: ''                    # 其实, 似乎, 主要
+  focus: ''                     # 什么, 连…
   also: A                       # 也, written once however many phrases ask for it
   then: J                       # 就, likewise
   adverb: ''                    # 已经, 还
@@ -45,6 +47,8 @@ places:
   quantity: Q
   span: N                       # 三年
   object: O
+  sole: ''                      # what 只 singles out
+  purpose: ''                   # 用于…
   after: ''                     # the purpose of going: 去 看电影
   final: ''                     # 了, 就行
   mood: ''                      # 吗, 吧
@@ -52,15 +56,16 @@ places:
 # What stands in these before a linked clause in the source stays before it.
 leading-places: [opening, setting, front, subject, time]
 # A phrase that a transfer pattern sends to one of these is not offered to verb patterns.
-reserved-places: [time, causee, agent, opening, setting, stance, span, means]
+reserved-places: [time, causee, agent, opening, setting, stance, span, means, focus, sole]
 
 marks:
   {past: '', negative: '', progressive: '', durative: '', experience: '', passive: '', causative: '',
    question: '', command: '', overt-passive: '', asking: '', reporting: '', relative: '',
    embedded: '', appositive: '', plain: '', future: '', request: '', becoming: '', comparing: '',
-   authored: '', framing: '', supposing: '', conceding: '', reasoning: '', habitual: '', already: '',
+   authored: '', framing: '', conceding: '', reasoning: '', habitual: '', already: '',
    yet: '', settled: '', modal: '', dated: '', determined: '', quantified: '', approximate: '',
-   rhetorical: '', unable: '', excessive: ''}
+   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '',
+   unable: '', excessive: ''}
 traits:
   action: []                    # :v
   quality: []                   # :a, a gradable adjective
@@ -74,15 +79,17 @@ groups:
   # Verbs that take no 了: they name a state, end in a preposition, or introduce a clause or name.
   without-le: 说|在|是|叫|称|问|想|要|当|像|认为|觉得|以为|表示|希望|担任|位于|属于|处于|来自|出生|生于|出生于|死于|毕业于|成立于|建于|始于|源于|用于|称为|被称为|作为|成为|名为|视为|命名为|包括|包含|拥有|具有|存在|居住|生活|喜欢|爱|知道|需要|感到|感觉|显得|开始|继续|决定|打算|计划|试图|主张|声称|宣称|意味着|代表|保持|支持|反对|相信|担心|期待|等待|允许|要求|请求|建议|导致|使|让|进入|前往|抵达|返回|效力|任职|就读|从事|负责|使用|达|达到|超过|占|记得|认识|住|试着|尝试|努力|出演|饰演|扮演|担当|执导|依赖|适合|位居|排名
   # Verbs of saying, after which written Chinese pauses.
-  announcing: 表示|指出|强调|透露|补充|补充说|解释|解释说|警告|报道|声称|宣称|称|显示|表明|主张|宣布
+  announcing: 说|表示|指出|强调|透露|补充|补充说|解释|解释说|警告|报道|声称|宣称|称|显示|表明|主张|宣布
   # Verbs of misfortune or selection, whose passive is shown by 被.
   suffering: 逮捕|杀害|杀死|摧毁|破坏|拘留|起诉|绑架|解雇|开除|驱逐|拒绝|取消|删除|禁止|发现|任命|提名|选为|判处|没收|占领|拆除|废除|淘汰|击败|收购|取代|替换|忽略|遗忘|盗|偷|抓|抓住|释放|指控|处决|暗杀|流放|封锁|屏蔽|冻结|认为|视为|称为|列为|评为|认定|指定|引用|调用|拘捕|监禁|烧毁|吞并|征服
   casual: 어요|어|야|네요|네|죠|지|지요|군요|구나|나요|니|냐|잖아|잖아요|거든요|는데요|ㄴ데요|ㅂ니까
-  wondering: ㄴ지|ㄹ지|는지|는가|ㄴ가|냐고|느냐고|는지여부|ㄴ지여부|ㄹ지여부
+  circumstance: dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|with-stance|with-link|with-front|with-result
+  wondering: ㄴ지|ㄹ지|는지|는가|ㄴ가|냐고|느냐고|는지여부|ㄴ지여부|ㄹ지여부|ㄹ지모르다|는지에대한|ㄴ지에대한|는지에따라
 
 # From each group, the first row that holds.
 clause-forms:
   negation:
+    exclusive: ''
     negative 有: 没@negation
     negative command: 不要@negation
     negative future not with-modal: ''
@@ -91,6 +98,7 @@ clause-forms:
     negative quality|stative|absolute with-preposition not comparing: 不@inner-negation
     negative: 不@negation
   ability:
+    unable exclusive: 能@modal
     unable past: 没能@modal
     unable: 不能@modal
   future:
@@ -99,11 +107,11 @@ clause-forms:
     future 没有|不是: 应该@will
     future 是 $casual: 应该@will
     future 是: 将@will
-    future quality|stative|absolute|$casual|with-then: 会@will
+    future quality|stative|absolute|$casual|with-then|with-also|겠|ㄹ게요|ㄹ게: 会@will
     future: 将@will
   aspect:
     experience: 过@aspect
-    settled not negative|relative: 了@final
+    settled not negative|relative|reporting|with-object: 了@final
     excessive quality not negative|relative|embedded|question|plain: 了@final
     becoming past not negative|relative|plain|with-degree: 了@final
     already $casual not negative|relative: 了@final
@@ -112,9 +120,10 @@ clause-forms:
     progressive 穿|戴|拿|带|抱|背|握|开着|举|过|闭|睁 not negative|with-result: 着@aspect
     negative|relative|with-modal|with-result|reporting|causative|plain|with-after|future|unable|habitual|command|기|ㅁ: ''
     progressive action $without-le|passive|with-span: ''
-    progressive action with-place|past: ''
+    progressive action with-place: ''
     progressive action with-adverb: 在@progressive
     progressive action: 正在@progressive
+    past action passive ㅂ니다 not $circumstance|with-object|with-adverb|with-complement|durative|$without-le: 已@adverb
     past action $without-le not with-span: ''
     past action separable dated not $casual: ''
     past action separable: 了@final
@@ -122,17 +131,20 @@ clause-forms:
     past action question: 了@final
     past action with-object|with-complement not durative: 了@aspect
     past action short|$casual not durative: 了@final
-    past action not durative|dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|with-setting|overt-passive|passive|with-stance: 了@aspect
+    past action not durative|dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|overt-passive|passive|with-stance: 了@aspect
   change:
     becoming short not with-degree|with-manner|comparing: 变@change
     becoming with-degree comparing|越来越: ''
     becoming: 变得@change
   degree:
-    comparing: ''
+    increasing: 越@degree
+    comparing|很难|很多|很少|很好|很久|很快|一样|相同|不同|不错|不足|最好|不好|不便|可能|必要|可以: ''
     quality question not with-degree: ''
     quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|$wondering: 很@degree
   voice:
     with-agent authored not overt-passive|$suffering: 由@passive
+    with-purpose: ''
+    past passive ㅂ니다 not $circumstance|overt-passive|negative|relative: ''
     with-agent|overt-passive: 被@passive
     passive $suffering not with-object|reporting: 被@passive
   causative:
@@ -150,10 +162,24 @@ clause-forms:
     with-quantity with-result with-object: Q@after
   copula:
     appositive not negative: V@dropped
+    with-purpose: V@dropped
+    exclusive 没有: V@dropped 有@verb
+    exclusive 不知道: V@dropped 知道@verb
   report:
     reporting $announcing not relative|embedded|negative|with-result: ，@pause
+  reason:
+    reasoning not explained: 这是因为@frame
   frame:
     framing with-link: L@framed
+  and:
+    with-and with-subject|negative|with-also|with-opening|with-then|with-frame|question|command|quality|absolute|是|有|没有|$casual: B@dropped
+    with-and: B@dropped 并@and
+  pair:
+    meanwhile: 一边@stance
+    besides: 不仅@stance
+    at-once: 一@stance
+  time-first:
+    with-time with-subject quality|absolute not with-link|relative: S@stance
   also:
     with-also with-all: A@dropped
     with-also: A@dropped 也@also
@@ -181,7 +207,7 @@ negations: {可以: 不能, 能够: 不能, 必须: 不必, 需要: 不需要, �
 localisers:
   인터넷|웹|사이트|웹사이트|세계|세상|역사|섬|시장|무대|지도|목록|타임라인|서버|플랫폼|페이지|기자회견|회견|법정: 上
   방|교실|마음|마을|숲|가방|주머니|물|바다|손|눈|입|머리|꿈: 里
-  SPACE|REGION|name|foreign|pronoun|TIME|SCHOOL|STATION|SHOP|FACILITY|ORGANIZATION|집|곳|데|쪽|측|지역|분야|부문|방면|부분|측면|주변|근처|등지|단계|지점|현장|중|속|내|상|하|간|등: ''
+  SPACE|REGION|name|foreign|pronoun|TIME|SCHOOL|STATION|SHOP|FACILITY|ORGANIZATION|집|곳|데|쪽|측|지역|분야|부문|방면|부분|측면|주변|근처|등지|단계|지점|현장|중|속|내|상|하|간|등|층|번지|호: ''
   ANIMATE: 那里
   FURNITURE|ROAD|VEHICLE|MOUNTAIN|CELESTIAL|MEDIA|DEVICE|BODY|PLANT|FIXTURE|MEETING|CEREMONY|벽|화면|땅|바닥|문제|점|종이|칠판|기초|수준: 上
   CONTAINER|CLOTHING: 里
