@@ -187,7 +187,7 @@ joins:
   adjective: {first: not particle|auxiliary|suffix|counter, last: $inflected}
   adverb: {first: not particle|auxiliary|suffix|counter, last: not stem, before: not numeral}
   adnominal: {first: not particle|auxiliary|suffix|彼, before: not noun, after: $phrase-start|symbol.comma}
-  conjunction: {before: $start}
+  conjunction: {before: $start not symbol.close}
   interjection: {before: $start|interjection|adverb, after: $end|particle.final|symbol.comma}
   prefix: {first: prefix|noun, last: prefix|noun}
   suffix: {before: noun, last: noun}
@@ -218,6 +218,8 @@ roles:
     - {self: noun|prefix}
   light:                        # takes the class and word of the noun before it
     - {self: verb $light-verb, before: noun.verbal|has-verb}
+  promoting:                    # turns the object of the verb before it into a subject
+    - {self: auxiliary $passive|える|てある}
   bound:                        # continues the predicate that the word before it began
     - {self: auxiliary|adjectival.suffix}
     - {self: verb $light-verb, before: noun}
@@ -244,6 +246,7 @@ unmarked-cases:
   の: [が]
   none: [が, を]
   modified: [が, を]
+  promoted: [が, を]
 
 # A predicate's `particles` leave these alone, since they are forms of the same case.
 equivalent-particles:

@@ -51,7 +51,7 @@ conjugations:
     stems: [주다, 두다]
     rules: [ㅜ+었 > ㅜ었]
   uncontracted:
-    stems: [비다, ^기다, ^피다, ^띠다, ^시다, ^이다, ^미다, 삐다, 쪼다, ^고다, ^누다, ^쑤다, ^메다, ^베다, ^데다, ^개다]
+    stems: [비다, ^기다, ^피다, ^띠다, ^시다, ^이다, ^미다, 삐다, 쪼다, ^고다, ^누다, ^쑤다, ^메다, ^베다, ^데다, ^개다, 꼬다]
     rules: [+어 > 어, +아 > 아]
   contracted:                   # exceptions to the class above
     stems: [비비다, 붐비다, 덤비다, 누비다, 후비다, 우비다]

@@ -122,9 +122,9 @@ class Dictionary:
         if rule is None:
             return False
         parts = morphemes[first : last + 1]
-        if "apart" in rule and " " not in row.word and any(m.spaced for m in parts[1:]):
-            if not all(fits(rule["apart"], m.tags) for m in parts):
-                return False
+        apart = "apart" in rule and " " not in row.word and any(m.spaced for m in parts[1:])
+        if apart and not all(fits(rule["apart"], m.tags) for m in parts):
+            return False
         return (
             fits(rule.get("first", ()), morphemes[first].tags)
             and fits(rule.get("last", ()), morphemes[last].tags)

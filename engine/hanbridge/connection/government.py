@@ -71,6 +71,12 @@ class Clauses(Neighbours):
             return self.argument(neighbours, first, last) is not None
         return super().distant(slot, neighbours, first, last)
 
+    def predicate_start(self, index: int) -> int:
+        """The word that an auxiliary or light verb at `index` continues."""
+        while index > 0 and self.has_role("bound", index):
+            index -= 1
+        return index
+
     def head(self, index: int) -> int | None:
         """The predicate that governs the phrase at `index`."""
         if index not in self._heads:
@@ -98,6 +104,8 @@ class Clauses(Neighbours):
 
     def argument(self, neighbours: Sequence[Neighbour], first: int, last: int) -> Argument | None:
         """The nearest phrase of the predicate that fits a noun and, if given, a particle."""
+        while first > 0 and "auxiliary" in self.morphemes[first].tags:
+            first = last = first - 1  # an auxiliary has the phrases of its predicate
         for argument in self.arguments(first, last):
             if fits(neighbours[0], self.morphemes[argument.noun].tags) and (
                 len(neighbours) == 1 or fits(neighbours[1], argument.cases)
@@ -135,6 +143,13 @@ class Clauses(Neighbours):
             a._replace(cases=a.cases - (marked - morphemes[a.particle].tags)) if a.particle else a
             for a in found
         ]
+        if last + 1 < len(morphemes) and self.has_role("promoting", last + 1):
+            promoted = unmarked.get("promoted", NO_TAGS)
+            found = (
+                [a._replace(cases=a.cases | promoted) if a.cases & promoted else a for a in found]
+                if not promoted <= marked
+                else found
+            )
         if (noun := self._modified_noun(last)) is not None:
             found.append(Argument(noun, None, unmarked.get("modified", NO_TAGS) - marked))
         return found

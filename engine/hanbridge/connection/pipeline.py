@@ -61,7 +61,9 @@ class JapaneseToKorean:
                     )
                 else:
                     attached = previous.method == "copied" and previous.row.pos.startswith("symbol")
-                attached = attached or view.has_role("attached", index)
+                attached = attached or (
+                    choice.target[:1] != "_" and view.has_role("attached", index)
+                )
             elif m.spaced and own and own[0].kind == "attached-symbol" and "symbol.open" in m.tags:
                 own = (own[0]._replace(kind="symbol"), *own[1:])
             if choice.premodifier:

@@ -26,6 +26,10 @@ class Choice:
     closing: Row | None = None
     premodifier: str = ""
 
+    @property
+    def consumed(self) -> bool:
+        return self.changed_by is not None and not self.target
+
 
 class Transfer:
     def __init__(self, tables: Tables) -> None:
@@ -46,9 +50,13 @@ class Transfer:
         view = self._roles.view(morphemes)
         self._pass_classes(view)
         choices = [self._choose(view, index, word) for index, word in enumerate(words)]
+        # First, so that a word which has been consumed does nothing to others.
+        for index, choice in enumerate(choices):
+            if (choice.row.consumes or choice.row.replaces) and not choice.consumed:
+                self._change_neighbours(view, choices, index)
         for index, choice in enumerate(choices):
             row = choice.row
-            if row.uses and index:
+            if row.uses and index and not choice.consumed:
                 self._use_column(choices[index - 1], row)
             if closings := self._closings(morphemes[index].tags):
                 choice.closing = view.choose(closings, index, index)
@@ -56,16 +64,10 @@ class Transfer:
                     self._use_column(choice, choice.closing)
             if choice.method == "number":
                 self._write_number(choices, index)
-        for index, choice in enumerate(choices):
-            if choice.row.particles:
+            if row.particles and not choice.consumed:
                 self._govern(view, choices, index)
-            if choice.row.premodifier:
-                start = index - 1
-                while start > 0 and view.has_role("bound", start):
-                    start -= 1
-                choices[max(start, 0)].premodifier = choice.row.premodifier
-            if choice.row.consumes or choice.row.replaces:
-                self._change_neighbours(view, choices, index)
+            if row.premodifier:
+                choices[view.predicate_start(max(index - 1, 0))].premodifier = row.premodifier
         return view, choices
 
     def _closings_for(self, tags: Tags) -> list[Row]:
@@ -109,7 +111,7 @@ class Transfer:
 
     def _use_column(self, choice: Choice, by: Row) -> None:
         """Turn a noun or root into the verb, adjective or adverb that its row gives."""
-        if choice.pos == by.uses:
+        if choice.pos == by.uses or choice.consumed:
             return
         column = choice.row.column(by.uses)
         if not column and choice.word.default and choice.word.default.target == choice.target:
@@ -140,7 +142,9 @@ class Transfer:
                 at = argument.particle
                 if at is None or view.morphemes[at].lemma != source or choices[at].row.fixed:
                     continue
-                if choices[at].target not in self._unchanged.get(goal, ()):
+                if not choices[at].consumed and choices[at].target not in self._unchanged.get(
+                    goal, ()
+                ):
                     _change(choices[at], goal, row)
                 break
 

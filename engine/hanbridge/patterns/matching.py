@@ -44,7 +44,7 @@ class Match(NamedTuple):
 class Patterns:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
-        self._classes = tables.vocabulary.classes
+        self._rivals = tables.section("rival-verbs")
         self._class_tags = tables.vocabulary.class_tags
         self._subject = tables.section("unmarked-cases")["dropped"][0]
         self._gap_cases = frozenset(tables.section("unmarked-cases")["modified"])
@@ -88,7 +88,13 @@ class Patterns:
         self, verb: Node, phrases: list[Node], gap: Node | None, senses: Senses
     ) -> list[Match]:
         """Every pattern of the verb with its score. `gap` is the noun that the clause modifies."""
-        return [self._match(p, phrases, gap, senses) for p in self.of_verb(verb.lemma)]
+        rivals = (lemma for test, lemma in self._rivals.items() if fits(test, verb.tags))
+        patterns = [p for lemma in (verb.lemma, *rivals) for p in self.of_verb(lemma)]
+
+        def with_gap(node: Node) -> Sequence[Tags]:
+            return [tags | {"modified"} for tags in senses(node)] if node is gap else senses(node)
+
+        return [self._match(pattern, phrases, gap, with_gap) for pattern in patterns]
 
     def _match(
         self, pattern: VerbPattern, phrases: list[Node], gap: Node | None, senses: Senses
@@ -156,7 +162,7 @@ def best(matches: Sequence[Match], floor: int) -> Match | None:
     held = [m for m in matches if m.score != RULED_OUT]
     if floor >= USER:
         held = [m for m in held if m.pattern.row.layer >= floor]
-    return max(held, key=lambda m: (max(m.pattern.row.layer, USER - 1), m.score), default=None)
+    return max(held, key=lambda m: (m.pattern.row.layer, m.score), default=None)
 
 
 def _fill(slot: Slot, pool: list[Node], senses: Senses) -> Filler | None:

@@ -161,7 +161,7 @@ class Planner:
         ):
             return None
         # The last marker decides, unless it only adds focus to a case or ending.
-        order = sorted(markers[::-1], key=lambda i: self._view.has_role("focus", i))
+        order = sorted(markers, key=lambda i: (self._view.has_role("focus", i), -i))
         for index in (*order, None):
             marker = "" if index is None else morphemes[index].lemma
             for kind in self._kinds(node):

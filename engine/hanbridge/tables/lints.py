@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from hanbridge.connection.scoring import rank
 from hanbridge.morpheme import Tags
 from hanbridge.tables.layer import key_of
+from hanbridge.tables.patterns import VERB
 from hanbridge.tables.rows import Context, Neighbour, Row, Test
 from hanbridge.tables.vocabulary import Vocabulary
 
@@ -41,12 +42,11 @@ def _cause(row: Row, earlier: Sequence[Row], vocabulary: Vocabulary, homographs:
         if row.context == other.context:
             if not (homographs and not row.context and row.semantic_class != other.semantic_class):
                 return f"duplicate of the row at {where}, which wins; remove one of them"
-        elif row.context and other.context and row.pos != "verb-pattern":
-            if _covers(other.context, row.context, vocabulary):
-                return (
-                    f"this row can never win: the row at {where} holds wherever it does, "
-                    "and scores as much; move it up or make it more specific"
-                )
+        elif other.context and row.pos != VERB and _covers(other.context, row.context, vocabulary):
+            return (
+                f"this row can never win: the row at {where} holds wherever it does, "
+                "and scores as much; move it up or make it more specific"
+            )
     return ""
 
 

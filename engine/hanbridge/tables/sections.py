@@ -131,6 +131,7 @@ SECTIONS: dict[str, Shape] = {
     "native-counters": WORDS,
     # Korean analysis and its transfer
     "analyses": TEXT_MAP,
+    "rival-verbs": Keyed(TEXT, NEIGHBOUR),
     "stem-changes": Keyed(Text(values.regex)),
     "allomorphs": Keyed(Many(Text(values.regex_rewrite)), POS),
     "brackets": TEXT_MAP,

@@ -60,6 +60,8 @@ def _pieces(token: str, pos: str, first: bool, last: bool) -> list[Piece]:
         piece = Piece(kind, token[1:])
     elif first and pos.startswith(_ATTACHING):
         piece = Piece("bound" if pos.startswith("particle") else "suffix", token)
+    if last and len(token) > 1 and token[-1] == "+" and not token[-2].isascii():
+        return [piece._replace(text=piece.text[:-1], joins_next=True)]
     if last and pos == "prefix":
         return [piece._replace(text=piece.text.removesuffix("_"), joins_next=token[-1] != "_")]
 
@@ -67,7 +69,11 @@ def _pieces(token: str, pos: str, first: bool, last: bool) -> list[Piece]:
     if match := _TAGGED.fullmatch(piece.text):
         piece = piece._replace(text=match[1])
         tags = {_KINDS.get(tag, tag) for tag in match[2][1:].split(":")}
-    elif not (last and pos in ("verb", "adjective")) or piece.kind == "ending":
+    elif (
+        not (last and pos in ("verb", "adjective"))
+        or piece.kind == "ending"
+        or (token[0] == "_" and not token.endswith(DICTIONARY_ENDING))
+    ):
         return [piece]
     elif not token.endswith(DICTIONARY_ENDING) or len(piece.text) < 2:
         raise NotationError(
