@@ -22,6 +22,7 @@ transfer-patterns:
     - A=(complement counted 번째 not 첫) > 第 A @object
     - A=(complement counted 위|등) > 第 A @object
     - A=(complement counted 살|세) > A @object <appositive>
+    - A=(complement counted UNIT|MEASURE|HUMAN not 살|세|번째|위|등) > A @object <measured>
     - A=(complement noun 때문) > 因为 A @object
     - A=(counted not TIME|complement) > A @quantity
     - A=(counted 번째 not complement|첫) > 第 A:number 次 @stance
@@ -30,7 +31,8 @@ transfer-patterns:
     - A=(noun $when not complement|simple|particle) > A ， @setting <dated>
     - A=(noun $when not complement|simple|particle) V=ㄴ|는|ㄹ|던 > A @time <dated>
     - A=(TIME comma not complement) > A ， @setting <dated>
-    - A=(counted DATE|ERA not complement|comma|간) V=(past not ㄴ|는|던) > A ， @setting <dated>
+    - A=(counted DATE|ERA not complement|comma|간) V=(past not $casual|ㄴ|는|던) > 于@on A @date <dated>
+    - A=(counted DATE 일 simple not complement|comma|간) V=predicate > A @time <dated>
     - A=(counted DURATION not complement|comma) V=verb > A @span
     - A=(counted TIME 간 not complement|comma) V=verb > A @span
     - A=(noun 동안 quantified not complement|comma) V=(verb not 있다|없다) > A @span
@@ -72,6 +74,8 @@ transfer-patterns:
     - A=(adverb 또한) V=predicate > 也@also
     - A=(adverb 만약|만일|혹시|비록|설령|설사|가령) V=(predicate 면|다면|ㄴ다면|라면|ㄹ경우|는경우|ㄴ경우|어도|더라도|ㄹ지라도) > A@dropped
     - A=(adverb 혹시) V=question > 请问 @opening
+    - A=(adverb 아마|아마도|마치|어쩌면) V=ㄴ것같다|는것같다|던것같다|ㄹ것같다|ㄹ지도모르다|는듯하다|ㄴ듯하다 > A@dropped
+    - A=(adverb 마치) V=(predicate 같다|듯|듯이|는것처럼|ㄴ것처럼) > 就 @adverb
     - A=(adverb 비록) V=지만|나 > 虽然 @opening
     - A=(adverb 아무리) V=adjective > 多么 @degree <conceding>
     - A=(adverb 아무리) V=verb > 怎么 @manner <conceding>
@@ -116,6 +120,7 @@ transfer-patterns:
     - A=(adverb 잠깐|잠시) V=command > 一下 @quantity
     - A=(adverb 잘) V=(verb 부르다|치다|그리다|만들다|추다|쓰다 not past|negative|command|passive|modal) > 很会 @modal
     - A=(adverb 바로) V=copula > 就 @adverb
+    - A=(adverb 바로) V=verb > 直接 @manner
     - A=(adverb 없이 not simple) > 在没有 A 的情况下 @means
 
     # Subject, topic and object
@@ -157,7 +162,7 @@ transfer-patterns:
     - A=(noun TIME)!에 > A @time <dated>
     - A=(noun $when not simple)!에 > A @time <dated>
     - A=(noun 중|사이|가운데 not simple)!에 V=(predicate 있다|없다|위치하다) > 在 A @place
-    - A=(noun counted DATE|ERA not 는|comma|도)!에 V=(past not $casual|copula|태어나다|출생하다) > 于 A @time <dated>
+    - A=(noun counted DATE|ERA not 는|comma|도)!에 V=(past not $casual|copula) > 于@on A @date <dated>
     - A=(noun TIME comma)!에 > A ， @setting <dated>
     - A=(noun DATE|ERA 는)!에 V=(not $casual) > A ， @setting <dated>
     - A=(noun 하루|일주일|한달 simple)!에 V=predicate > A @time
@@ -205,6 +210,7 @@ transfer-patterns:
     - A!부터 > 从 A 开始 @place
     - A=TIME!부터|로부터|에서부터 > 从 A 起 @time <dated>
     - A=TIME!부터 V=시작하다|시작되다|기시작하다 > 从 A @time <dated>
+    - A=(noun TIME|numeral|counted)!부터|에서 V=(copula not ㄴ) > A 到 @object
     - A!까지 > 到 A @place
     - A=(noun TIME)!까지 > 到 A 为止 @time <dated>
     - A=(noun TIME)!까지 V=modal|command > 在 A 之前 @time
@@ -227,7 +233,10 @@ transfer-patterns:
     - A=(noun PLACE|SPACE)!로 V=(verb 가다|오다|향하다|들어가다|돌아가다|돌아오다) > A @object
     - A=(noun HUMAN|OCCUPATION|일원|일부|일환|하나|예|선물|기념|대가|대안|후보|대표)!로 > 作为 A @preposition
     - A=(noun comma not TIME|적)!로 V=(not ㄴ|는|ㄹ) > 是 A ， @link
-    - A=(noun DISEASE|INJURY|DISASTER|ACCIDENT|WEATHER|사고|부상|실수|잘못|문제|사정|부족|여파|충격)!로 V=predicate > 因 A @means
+    - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
+    - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|하다) > 是 A ， @link
+    - A=(noun 벌금|보상|보너스|상금|보답|답례|간식|후식|취미)!로 V=verb > 作为 A @preposition
+    - A=(noun DISEASE|INJURY|DISASTER|ACCIDENT|CONFLICT|WEATHER|사고|부상|실수|잘못|문제|사정|부족|여파|충격|실패|증가|감소|상승|하락|영향|악화|고장|폭발)!로 V=(predicate not copula) > 因 A @means
     - A=(noun 이유|혐의|원인|죄)!로 V=predicate > 因 A @means
     - A=(noun 것 not simple)!로 > A @object
     - A=(noun 것 not simple comma)!로 > A ， @link
@@ -241,6 +250,7 @@ transfer-patterns:
     - A=(noun 이후|후|뒤|이래 not simple)!로 V=(not MOTION) > A ， @setting
     - A=(counted 번째 not 첫)!로 V=adjective > 第 A:number @degree
     - A=(counted 번째 not 첫)!로 V=verb > 第 A:number 次 @stance
+    - A=(counted 번째 not 첫)!로 V=copula > 第 A:number @quantity
     - A!로서 > 作为 A ， @front
     - A!로서 V=ㄴ|는|ㄹ|던 > 作为 A @preposition
     - A!로써 > 以 A @preposition
@@ -282,11 +292,19 @@ transfer-patterns:
     - A!를 위해|를 위해서|를 위하여 > 为了 A @means
     - A=AGENT!를 위해|를 위해서|를 위하여 > 为 A @means
     - A!를 통해|를 통해서|를 통하여 > 通过 A @means
-    - A!에 따르면|에 의하면 > 根据 A ， @opening
-    - A=AGENT|name!에 따르면|에 의하면 > 据 A 称 ， @opening
-    - A=MEDIA!에 따르면|에 의하면 > 据 A 报道 ， @opening
+    - A!에 따르면|에 의하면 > 根据 A ， @opening <sourced>
+    - A=AGENT|name!에 따르면|에 의하면 > 据 A 称 ， @opening <sourced>
+    - A=MEDIA!에 따르면|에 의하면 > 据 A 报道 ， @opening <sourced>
     - A!에 따라|에 따라서|에 근거하여|에 근거해|에 의거하여|에 기초하여 > 根据 A @means
     - A=(pronoun 이|그 simple)!에 따라|에 따라서|로 인해|로 인하여 > 因此 ， @opening
+    - A!에 따라|에 따라서 V=다르다|달라지다|다양하다 > 因 A 而 @means
+    - A=(CHANGE)!에 따라|에 따라서 > 随着 A ， @setting
+    - A=(pronoun 이|그 simple)!와 함께|와 더불어|와 동시에 > 与此同时 ， @opening
+    - A=(pronoun 이|그 simple)!에 대해|에 대해서|에 대하여|와 관련해|와 관련하여 > 对此 ， @opening
+    - A=(pronoun 이|그 simple)!를 위해|를 위해서|를 위하여 > 为此 ， @opening
+    - A=(pronoun 이|그 simple)!를 통해|를 통해서 > 借此 @means
+    - A=(pronoun 이|그 simple)!에 앞서 > 此前 ， @opening
+    - A=(pronoun 이|그 simple)!에 비해|와 달리|와는 달리|와 반대로 > 相比之下 ， @opening
     - A!를 따라|를 따라서 > 沿着 A @means
     - A=ANIMATE!를 따라|를 따라서 > 跟着 A @means
     - A!로 인해|로 인하여|로 인해서|로 말미암아 > 由于 A ， @setting
@@ -296,7 +314,7 @@ transfer-patterns:
     - A!를 제외하고|를 제외하면|를 빼고|를 빼면 > 除 A 外 ， @setting
     - A!를 대신해|를 대신하여|를 대신해서 > 代替 A @means
     - A!를 대상으로 > 以 A 为对象 @means
-    - A!를 상대로 > 对 A @means
+    - A!를 상대로|를 상대로 하여|를 상대로 해 > 对 A @means
     - A!를 바탕으로|를 기반으로|를 토대로|를 기초로 > 以 A 为基础 @means
     - A!를 근거로 > 以 A 为依据 @means
     - A!를 중심으로 > 以 A 为中心 @means
@@ -319,12 +337,12 @@ transfer-patterns:
     - A!에 이어 > 继 A 之后 ， @setting
     - A!에 맞서 > 针对 A @means
     - A!에 맞춰|에 맞게|에 맞추어 > 按照 A @means
-    - A!에 반해 > 与 A 相反 ， @setting
     - A!에 한해|에 한하여 > 仅限 A @means
     - A!에 더해|에 더하여 > 除 A 之外 ， @setting
     - A!에 힘입어 > 得益于 A ， @setting
     - A!에 이르기까지 > 直到 A ， @setting
     - A!로 볼 때|로 보아|로 미루어 > 从 A 来看 ， @setting
+    - A!에서 볼 때|에서 보면|에서 보자면 > 从 A 来看 ， @setting
 
   focus:
     - A!도 > A 也@also

@@ -4,6 +4,10 @@ groups:
   # Verbs that nobody does at will, so that 수 있다 is a chance rather than a power.
   happening: 되다|발생하다|생기다|일어나다|나다|있다|없다|아니다|걸리다|죽다|실패하다|초래하다|유발하다|일으키다|야기하다|잃다|달라지다|바뀌다|변하다|미치다|다치다|늦다|떨어지다|이어지다|끼치다
   skill: 말하다|수영하다|운전하다|치다|연주하다|헤엄치다
+# An auxiliary that ends in the suffix 하다 or 되다, as 기 시작하다 does, still follows a stem.
+roles:
+  marker:
+    - {self: auxiliary.suffix, before: verb|adjective|copula|auxiliary|ending.prefinal}
 transfer-patterns:
   auxiliaries:
     # Negation
@@ -73,8 +77,8 @@ transfer-patterns:
 
     # Favours
     - V!어 주다|어다 주다|어 달다 > V
-    - V=(겠 question)!어 주다|어다 주다 > 能 V <modal>
-    - V=(ㄹ래요|ㄹ래|나요 question 시)!어 주다 > 能 V <modal>
+    - V=(겠 question not ㄹ수있다)!어 주다|어다 주다 > 能 V <modal>
+    - V=(ㄹ래요|ㄹ래|나요 question 시 not ㄹ수있다|ㄹ까요)!어 주다 > 能 V <modal>
     - V!어 드리다 > V
     - V=(겠|ㄹ게요|ㄹ까요 not 묻다|말하다|돕다|알리다)!어 드리다 > 为您@preposition V
     - V!기 바라다|기를 바라다|길 바라다 > 希望@frame V <plain> <framing>

@@ -16,7 +16,7 @@ transfer-patterns:
     - V=modal|plain|framing!겠 > V
     - V=(predicate 모르다|감사하다|고맙다|좋다|부탁하다|부탁드리다|실례하다|먹다|어드리다|되다 not question)!겠 > V <habitual>
     - V=(predicate 알다 not modal)!겠 > V <settled>
-    - V=adjective|past!겠 > 一定@stance V
+    - V=(predicate adjective|past not ㅂ니다)!겠 > 一定@stance V
 
     # Statements, from formal to intimate
     - V!다|ㄴ다|ㅂ니다|니다|어|어요|요|ㅔ요|ㅕ|ㅕ요|야|오|소|네|ㅁ|다네|ㄴ다네|단다|ㄴ단다|란다|답니다|ㄴ답니다|랍니다|다오 > V
@@ -156,12 +156,13 @@ transfer-patterns:
     - S=(verb 되다 not negative|modal|past|passive)!면 > S 时 ， @link <plain>
     - S!는 경우|ㄴ 경우|ㄹ 경우|는 경우에|ㄴ 경우에|ㄹ 경우에|는 경우에는|ㄴ 경우에는|ㄹ 경우에는|ㄹ 경우엔 > 如果 S ， @link <plain> <habitual>
     - S!는 경우에만|ㄴ 경우에만|ㄹ 경우에만|ㄹ 때만|ㄹ 때에만 > 只有在 S 时 ， 才@only @link <plain>
+    - S!는 경우에만|ㄴ 경우에만|ㄹ 경우에만|ㄹ 때만|ㄹ 때에만 V=command > 仅在 S 时 @means <plain>
     - S!는 경우에도|ㄴ 경우에도|ㄹ 경우에도 > 即使 S ， 也@also @link <plain>
     - S!기만 하면|는 한 > 只要 S ， 就@then @link <plain>
     - S!지 않는 한|지 않는 이상 > 除非 S ， 否则 @link <plain>
     - S!어야|어야만|어야지 > 只有 S ， 才@only @link <plain>
     - S!려면|려거든|고자 하면|기 위해서는|기 위해선 > 要 S ， @link <plain>
-    - S!ㄹ수록 > S 越@degree @link <plain> <increasing>
+    - S!ㄹ수록 > S 越@more @link <plain> <increasing>
     - S!자면 > S 的话 ， @link <plain>
     - S!어서는 > S 的话 ， @link <plain>
 

@@ -9,6 +9,8 @@ groups:
   self-counting: 날|해|년|번|때|점|밤|분|쪽|측|외|중|후|전|밖|동안|정도|모두|자신|자체|당시|이후|이전|이상|다음|사이|안|속|위|앞|뒤|옆|근처|주변|것|등|가지|종류|곳|데|만큼|대신|때문|덕분|세대|부분|회|장|절|페이지|줄|층|가운데
   personal: 나|저|너|그|그녀|우리|저희|당신|너희|그들
   measuring: DURATION|RATE|CURRENCY|MEASURE|UNIT|TIME
+  # Offices, which Chinese names before their holder.
+  office: 대통령|총리|수상|장관|차관|국무장관|외무장관|국방장관|대변인|사무총장|총재|위원장|의장|주지사|최고경영자|부통령|국가주석|주석|상원의원|하원의원|국장|사령관|대사|교황|검찰총장
 transfer-patterns:
   noun-phrases:
     # Nouns side by side
@@ -19,10 +21,14 @@ transfer-patterns:
     - A=(as-conjunct bare comma) B=(noun not comma|등|conjunction|와|나|counted|quoted) > A 、 B
     - A=(pronoun $personal not as-conjunct) B=(noun not KIN|ORGANIZATION|REGION|SCHOOL|집|$postposed|counted|numeral|HUMAN|둘) > A 的 B
     - A=(noun 이상|이하|이내|미만|정도 not simple|as-conjunct) B=(noun not $postposed) > A 的 B
-    - A=(noun 위|아래|밑|안|속|앞|뒤|옆|사이|근처|주변|내|간|후|중 not simple|as-conjunct|counted) B=(noun not $postposed|counted|numeral|PART) > A 的 B
+    - A=(noun 위|아래|밑|안|속|앞|뒤|옆|사이|근처|주변|내|간|후|중 not simple|as-conjunct|counted) B=(noun not $postposed|counted|numeral) > A 的 B
+    - A=(noun 중|가운데 not simple|determined) B=(noun 일부|대부분|counted|numeral) > A 的 B
     - A=(TITLE|OCCUPATION not as-conjunct) B=PERSON_NAME > A B
-    - A=(name.person simple not as-conjunct|foreign|unlisted) B=(name.person not foreign) > A · B
+    - A=(PERSON_NAME not single|as-conjunct) B=(noun $office not simple) > B A
+    - A=(name.person not as-conjunct|foreign|single) B=(name.person not foreign) > A · B
     - A=(noun 적 not as-conjunct) B > A B
+    - A=(noun not as-conjunct) B=여부 > 是否 A B
+    - A!를 B=(noun has-verb) > B A
     - A=(noun 만약|만일) B > B
     - A=(pronoun 우리|저희 not as-conjunct) B=(noun KIN not 들|가족|조상) > 我 B
 
@@ -33,8 +39,11 @@ transfer-patterns:
     - A=as-counted B=(counted 번|호|세|위|등|회|차|층|학년|단계|번째|기|장|절|부|점|살|동|판|급|등급|권 not 한|두|세|네|몇|다섯|권|장|세) > A B
     - A=(as-counted name|foreign) B=counted > A B
     - A=(as-counted name) B=(counted 세) > A B
-    - A=(numeral 열|스물|서른|마흔|쉰|예순|일흔|여든|아흔 not counted) B=(counted numeral|counter) > A B
+    - A=(numeral 열|스물|서른|마흔|쉰|예순|일흔|여든|아흔 not counted) B=(counted noun counter) > A B
     - A=(as-counted HUMAN not name) B=(counted 사람) > B:number 个 A <quantified>
+    - A=(noun HUMAN not name|as-conjunct|counted|pronoun) B=(counted 명|분 not DURATION|CLOCK) > B A <quantified>
+    - A=(noun CONCRETE|INFORMATION not name|as-conjunct|counted|pronoun|foreign) B=(counted 개|마리 not 의) > B:number A:classifier A <quantified>
+    - A=(noun CONCRETE|INFORMATION not name|as-conjunct|counted|pronoun|foreign) B=(counted 권|잔|병|그릇|켤레|송이|그루|척 not 의) > B A <quantified>
     - A=(noun not as-conjunct|TIME|$postposed|name|pronoun|numeral) B=(numeral 하나|둘|셋|넷 not counted) > B A:classifier A <quantified>
     - A=(counted $general-counter not as-conjunct) B=(noun has-classifier not $postposed|counted) > A:number B:classifier B <quantified>
     - A=(numeral 한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|스무|수십|수백|수천 not counted) B=(noun not $self-counting|counted|numeral) > A B:classifier B <quantified>
@@ -59,14 +68,13 @@ transfer-patterns:
     - A=(adnominal 이|그|저) B=(noun 들 not counted) > A 些 B <determined>
     - A=(adnominal 그) B=(noun ABSTRACT not counted|noun.bound|$self-counting|들|numeral|name|TIME|INFORMATION) > 这 B:classifier B <determined>
     - A=(adnominal 이|그) B=(noun 결과|과정|사실|현상|결정|조치|정책|목표|개념|이론|원칙|소식|주장|시기|기간 not counted|들) > 这一 B <determined>
-    - A=(adnominal 이|그) B=(noun 중|가운데 not counted|들) > 其中 B@dropped
+    - A=(adnominal 이|그) B=(noun 중|가운데 not counted|들) > 其中 B@dropped <determined>
     - A=(adnominal 이|그) B=(noun 외|밖 not counted|들) > 此 B
     - A=(adnominal 그|이) B=(noun 후|뒤|이후|전|이전 not counted|들) > 此 B
     - A=(adnominal 각) B=(noun not $self-counting|counted|numeral) > 每 B:classifier B <determined>
     - A=(adnominal 각) B=(noun REGION|ORGANIZATION not $self-counting|counted) > 各 B <determined>
     - A=(adnominal 모든) B > A B <quantified>
     - A=(adnominal 오랜) B=(noun not 시간|기간|세월) > A 的 B
-    - A=(adnominal 어떤) B=(noun question) > 什么 B
     - A=(noun 다음 simple not as-conjunct) B=(noun 주|달|해|날|번|세대) > A B
 
     - A=(counted DURATION|DATE not as-conjunct|월) B=(noun 동안) > A B <quantified>
@@ -109,6 +117,17 @@ transfer-patterns:
     - A!와 관련된 B > 与 A 有关的 B
     - A!를 위한 B > 用于 A 的 B
     - A=AGENT!를 위한 B > 面向 A 的 B
+    - A=ACTION|has-verb!를 위한 B > 旨在 A 的 B
+    - A!를 기반으로 한|를 기반으로 하는|를 기반으로 하던 B > 以 A 为基础的 B
+    - A!를 바탕으로 한|를 바탕으로 하는|를 바탕으로 하던 B > 以 A 为基础的 B
+    - A!를 주제로 한|를 주제로 하는|를 주제로 하던 B > 以 A 为主题的 B
+    - A!를 배경으로 한|를 배경으로 하는|를 배경으로 하던 B > 以 A 为背景的 B
+    - A!를 중심으로 한|를 중심으로 하는|를 중심으로 하던 B > 以 A 为中心的 B
+    - A!를 대상으로 한|를 대상으로 하는|를 대상으로 하던 B > 以 A 为对象的 B
+    - A!를 목표로 한|를 목표로 하는|를 목표로 하던 B > 以 A 为目标的 B
+    - A!를 목적으로 한|를 목적으로 하는|를 목적으로 하던 B > 以 A 为目的的 B
+    - A!를 소재로 한|를 소재로 하는|를 소재로 하던 B > 以 A 为题材的 B
+    - A!를 상대로 한 B > 针对 A 的 B
     - A!에 의한|로 인한 B > A 造成的 B
     - A!에 따른 B > A 带来的 B
     - A!를 통한 B > 通过 A 的 B
@@ -123,6 +142,7 @@ transfer-patterns:
     - A=(noun not simple|pronoun)!와 같은 B > A 等 B
     - A=(noun 다음|아래)!와 같은 B > 如下 B
     - A=(pronoun 이|그)!와 같은 B > 这样的 B
+    - A=(pronoun 이|그 simple)!에 대한|에 관한|와 관련된|와 관련한 B > 相关 B
     - A!라는|란|라고 하는|라 불리는|라고 불리는 B > 名为 A 的 B
     - A!라는|란|라고 하는 B=단어|말|용어|표현|이름|개념|명칭|제목|별명|사실|점 > A 这个 B
 
@@ -149,7 +169,7 @@ transfer-patterns:
     - S=copula!ㄴ|던 B > S B <relative> <appositive>
     - S=copula!ㄴ|던 B=(noun not name|foreign|quoted|unlisted|PERSON_NAME) > S 的 B <relative> <appositive>
     - S=copula!ㄴ|던|ㄹ B=(noun 것) > S B <relative>
-    - S=predicate!ㄴ|는|ㄹ|던 B=(noun 것|데|바|줄|지|수|채|만큼|뿐|듯|대로 not 곳) > S B <relative>
+    - S=predicate!ㄴ|는|ㄹ|던 B=(noun 것|데|바|줄|지|수|채|만큼|뿐|듯|대로 not 곳) > S B <relative> <nominal>
     - S=(verb negative)!ㄴ B=(noun 것) > S B <relative> <past>
     - S!ㄴ|는|ㄹ|던 B=(noun 후|뒤|이후|중|동안|등) > S B <relative>
     - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다고 하는|ㄴ다고 하는 B > S 的 B <plain>

@@ -16,7 +16,7 @@ entries:
     target: ''
     connections:
       - {before: 'not adnominal|ending.adnominal|의|noun + 사람|아이|학생|친구|어린이|동료|선수|팬|여러분|아가씨|신사|숙녀|소년|소녀|직원', target: 们}
-      - {before: pronoun 그|그녀|너|너희|당신|그것, target: 们}
+      - {before: pronoun 그|그녀|너|당신|그것, target: 们}
       - {before: pronoun 이, target: ''}
   - {word: 이들, pos: pronoun, target: 他们, class: HUMAN, connections: [{after: noun not 중|가운데|모두|사이, target: 这些}]}
   - {word: 그것들|이것들, pos: pronoun, target: 它们}
@@ -30,9 +30,15 @@ entries:
   # Demonstratives
   - {word: 이, pos: adnominal, target: 这}
   - {word: 그|저, pos: adnominal, target: 那}
+  - {word: 어떤, pos: adnominal, connections: [{sentence: '"?"', target: 什么}]}
   - {word: 어느, pos: adnominal, target: 哪, connections: [{sentence: 'not "?" + boundary', after: 날|해|순간|정도, target: 某}]}
   - {word: 어느 날, pos: noun, target: 有一天, class: RELATIVE_TIME}
   - {word: 어느 정도, pos: adverb, target: 在一定程度上}
+  - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
+  - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 이때|이 때, pos: noun, target: 这时, class: RELATIVE_TIME}
+  - {word: 이번, pos: noun, connections: [{after: 주|달|학기|시즌, target: 本}, {after: 주말|여름|겨울|가을|봄, target: 这个}]}
+  - {word: 달, pos: noun, connections: [{before: 다음, target: 个月, class: DATE}]}
   - {word: 더 이상, pos: adverb, target: 再}
   - {word: 그럼에도 불구하고|그럼에도, pos: conjunction, target: 尽管如此}
   - {word: 예를 들어|예를 들면|예를 들어서, pos: conjunction, target: 例如}
@@ -63,7 +69,11 @@ entries:
   - {word: 만, pos: noun.bound, connections: [{before: noun, after: 에, target: ''}]}
   - {word: 경우, pos: noun, connections: [{before: 의, after: not 가|를|copula, target: ''}]}
   - {word: 때, pos: noun, connections: [{before: noun, target: 时}]}
-  - {word: 시, pos: noun, connections: [{before: noun has-verb, target: 时, class: TIME}]}
+  - {word: 여부, pos: noun, connections: [{before: noun, target: ''}]}
+  - {word: 가지, pos: noun, connections: [{before: 여러|몇, target: 种}]}
+  - {word: 종류, pos: counter, target: 种, class: KIND}
+  - {word: 종류, pos: noun, connections: [{before: numeral|두|세|네|여러|몇, target: 种}]}
+  - {word: 시, pos: noun, connections: [{before: ACTION|has-verb|화, target: 时, class: TIME}]}
   - word: 동안
     pos: noun
     connections:
@@ -72,6 +82,8 @@ entries:
   - {word: 중, pos: noun, connections: [{before: noun, target: 中}]}
   - {word: 중 하나|중의 하나|가운데 하나|중 한 명|중 한 사람|중 한 곳, pos: noun, connections: [{before: noun|symbol.close, target: 之一}]}
   - {word: 가운데, pos: noun, connections: [{before: noun, target: 中}]}
+  - {word: 일부, pos: noun, connections: [{before: 의|중|가운데, target: 一部分}]}
+  - {word: 반, pos: noun, connections: [{before: counter 시, target: 半, class: CLOCK}]}
   - {word: 등, pos: noun, connections: [{before: noun|symbol, self: noun.bound, target: 等}]}
   - {word: 정도|가량, pos: noun, connections: [{before: counter|numeral, target: 左右}]}
   - {word: 외|이외, pos: noun, connections: [{before: noun|adnominal, target: 外}]}
@@ -138,6 +150,32 @@ entries:
   - {word: 회, pos: counter, connections: [{before: 제 + numeral, target: 届}]}
   - {word: 장, pos: counter, connections: [{before: 제 + numeral, target: 章}]}
   - {word: 박, pos: counter, target: 晚}
+
+  # Formulas whose endings say nothing by themselves
+  - {word: 안녕하세요|안녕하십니까, pos: interjection, target: 你好}
+  - {word: 안녕히 계세요|안녕히 가세요|안녕히 계십시오|안녕히 가십시오|잘 가|잘 가요|잘 있어, pos: interjection, target: 再见}
+  - {word: 안녕히 주무세요|잘 자|잘 자요, pos: interjection, target: 晚安}
+  - {word: 물론이죠|물론입니다|물론이에요|물론이지|그럼요|당연하죠, pos: interjection, target: 当然}
+  - {word: 감사합니다|고맙습니다|고마워요|고마워|감사해요|감사드립니다, pos: interjection, target: 谢谢}
+  - {word: 죄송합니다|미안합니다|미안해요|미안해|죄송해요, pos: interjection, target: 对不起}
+  - {word: 좋습니다|좋아요, pos: interjection, target: 好的}
+  - {word: 알겠습니다|알겠어요, pos: interjection, target: 好的}
+  - {word: 맞습니다|맞아요|그렇습니다, pos: interjection, target: 是的}
+  - {word: 괜찮습니다|괜찮아요, pos: interjection, target: 没关系}
+  - {word: 실례합니다|실례지만|실례합니다만, pos: interjection, target: 打扰一下}
+  - {word: 어서 오세요|어서 오십시오, pos: interjection, target: 欢迎光临}
+  - {word: 처음 뵙겠습니다, pos: interjection, target: 初次见面}
+  - {word: 만나서 반갑습니다|만나서 반가워요|반갑습니다, pos: interjection, target: 很高兴见到你}
+  - {word: 잘 부탁드립니다|잘 부탁합니다, pos: interjection, target: 请多关照}
+  - {word: 수고하셨습니다|수고했어요, pos: interjection, target: 辛苦了}
+  - {word: 잘 먹겠습니다, pos: interjection, target: 我开动了}
+  - {word: 축하합니다|축하해요|축하드립니다, pos: interjection, target: 恭喜}
+  - {word: 새해 복 많이 받으세요, pos: interjection, target: 新年快乐}
+  - {word: 생일 축하합니다|생일 축하해요|생일 축하해, pos: interjection, target: 生日快乐}
+  - {word: 별말씀을요|별 말씀을요, pos: interjection, target: 不客气}
+  - {word: 오랜만입니다|오랜만이에요|오랜만이야, pos: interjection, target: 好久不见}
+  - {word: 잠시만요|잠깐만요, pos: interjection, target: 请稍等}
+  - {word: 그렇군요|그렇구나, pos: interjection, target: 原来如此}
 
   # Punctuation
   - {word: ., pos: symbol, target: 。, connections: [{before: foreign|numeral, after: foreign|numeral, target: .}]}

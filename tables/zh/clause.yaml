@@ -5,7 +5,7 @@ format: 1
 places:
   opening: ''                   # 但是, 因此
   link: L                       # earlier clauses, with their conjunctions
-  frame: ''                     # 据悉，
+  frame: F                      # 据悉，
   framed: ''                    # earlier clauses that the frame covers too
   and: B                        # 并, kept only where the subject goes on
   setting: ''                   # 2010年，
@@ -13,6 +13,8 @@ places:
   subject: S
   please: ''                    # 请
   time: T
+  on: Y                         # 于
+  date: ''
   stance: ''                    # 其实, 似乎, 主要
   focus: ''                     # 什么, 连…
   also: A                       # 也, written once however many phrases ask for it
@@ -36,6 +38,7 @@ places:
   inner-negation: ''            # 对他 不 满意
   change: ''                    # 变得
   manner: ''
+  more: R                       # 越
   degree: G                     # 很
   verb: V
   result: ''                    # 成, 到, 在
@@ -54,9 +57,9 @@ places:
   mood: ''                      # 吗, 吧
   dropped: ''
 # What stands in these before a linked clause in the source stays before it.
-leading-places: [opening, setting, front, subject, time]
+leading-places: [opening, setting, front, subject, time, on, date]
 # A phrase that a transfer pattern sends to one of these is not offered to verb patterns.
-reserved-places: [time, causee, agent, opening, setting, stance, span, means, focus, sole]
+reserved-places: [time, date, causee, agent, opening, setting, stance, span, means, focus, sole]
 
 marks:
   {past: '', negative: '', progressive: '', durative: '', experience: '', passive: '', causative: '',
@@ -64,7 +67,7 @@ marks:
    embedded: '', appositive: '', plain: '', future: '', request: '', becoming: '', comparing: '',
    authored: '', framing: '', conceding: '', reasoning: '', habitual: '', already: '',
    yet: '', settled: '', modal: '', dated: '', determined: '', quantified: '', approximate: '',
-   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '',
+   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '',
    unable: '', excessive: ''}
 traits:
   action: []                    # :v
@@ -81,7 +84,7 @@ groups:
   # Verbs of saying, after which written Chinese pauses.
   announcing: 说|表示|指出|强调|透露|补充|补充说|解释|解释说|警告|报道|声称|宣称|称|显示|表明|主张|宣布
   # Verbs of misfortune or selection, whose passive is shown by 被.
-  suffering: 逮捕|杀害|杀死|摧毁|破坏|拘留|起诉|绑架|解雇|开除|驱逐|拒绝|取消|删除|禁止|发现|任命|提名|选为|判处|没收|占领|拆除|废除|淘汰|击败|收购|取代|替换|忽略|遗忘|盗|偷|抓|抓住|释放|指控|处决|暗杀|流放|封锁|屏蔽|冻结|认为|视为|称为|列为|评为|认定|指定|引用|调用|拘捕|监禁|烧毁|吞并|征服
+  suffering: 捕|杀|打|咬|骗|逮捕|杀害|杀死|摧毁|破坏|拘留|起诉|绑架|解雇|开除|驱逐|拒绝|取消|删除|禁止|发现|任命|提名|选为|判处|没收|占领|拆除|废除|淘汰|击败|收购|取代|替换|忽略|遗忘|盗|偷|抓|抓住|释放|指控|处决|暗杀|流放|封锁|屏蔽|冻结|认为|视为|称为|列为|评为|认定|指定|引用|调用|拘捕|监禁|烧毁|吞并|征服
   casual: 어요|어|야|네요|네|죠|지|지요|군요|구나|나요|니|냐|잖아|잖아요|거든요|는데요|ㄴ데요|ㅂ니까
   circumstance: dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|with-stance|with-link|with-front|with-result
   wondering: ㄴ지|ㄹ지|는지|는가|ㄴ가|냐고|느냐고|는지여부|ㄴ지여부|ㄹ지여부|ㄹ지모르다|는지에대한|ㄴ지에대한|는지에따라
@@ -133,16 +136,17 @@ clause-forms:
     past action short|$casual not durative: 了@final
     past action not durative|dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|overt-passive|passive|with-stance: 了@aspect
   change:
+    becoming increasing|with-more: ''
     becoming short not with-degree|with-manner|comparing: 变@change
     becoming with-degree comparing|越来越: ''
     becoming: 变得@change
   degree:
-    increasing: 越@degree
+    increasing|with-more: R@dropped G@dropped 越@degree
     comparing|很难|很多|很少|很好|很久|很快|一样|相同|不同|不错|不足|最好|不好|不便|可能|必要|可以: ''
     quality question not with-degree: ''
     quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|$wondering: 很@degree
   voice:
-    with-agent authored not overt-passive|$suffering: 由@passive
+    with-agent authored not $suffering: 由@passive
     with-purpose: ''
     past passive ㅂ니다 not $circumstance|overt-passive|negative|relative: ''
     with-agent|overt-passive: 被@passive
@@ -163,6 +167,9 @@ clause-forms:
   copula:
     appositive not negative: V@dropped
     with-purpose: V@dropped
+    在 있다 relative with-object not nominal|negative|with-subject|with-time|with-modal|with-adverb|with-stance|with-link: V@dropped
+    하다 做|干 with-means not with-object|negative: V@dropped
+    measured 是 not $casual|negative|relative|question: V@dropped 为@verb
     exclusive 没有: V@dropped 有@verb
     exclusive 不知道: V@dropped 知道@verb
   report:
@@ -171,8 +178,12 @@ clause-forms:
     reasoning not explained: 这是因为@frame
   frame:
     framing with-link: L@framed
+  source:
+    sourced with-frame: F@dropped
+  date:
+    with-on with-result|with-span|是|$announcing: Y@dropped
   and:
-    with-and with-subject|negative|with-also|with-opening|with-then|with-frame|question|command|quality|absolute|是|有|没有|$casual: B@dropped
+    with-and with-subject|negative|with-also|with-opening|with-then|with-frame|with-setting|with-front|question|command|quality|absolute|是|有|没有|$casual: B@dropped
     with-and: B@dropped 并@and
   pair:
     meanwhile: 一边@stance
@@ -193,7 +204,7 @@ clause-forms:
   whether:
     $wondering embedded not asking: 是否@whether
   mood:
-    question not asking|embedded|rhetorical: 吗@mood
+    question not asking|embedded|rhetorical|怎么样|如何|怎样|怎么办: 吗@mood
 
 # Words that, straight after the verb in a pattern, are one with it: 放在, 翻译成.
 results: [在, 到, 给, 成, 为, 于, 向, 往, 自, 作, 得, 进, 入, 上, 着]
@@ -215,5 +226,5 @@ localisers:
   PLACE: ''
   else: 中
 
-punctuation: {weak: ，、, strong: 。？！）”：；}
+punctuation: {weak: ，、, strong: 。？！：；}
 default-columns: {classifier: 个}
