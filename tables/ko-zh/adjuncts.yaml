@@ -72,10 +72,12 @@ transfer-patterns:
     - A=(adverb 또) V=past > 又 @adverb
     - A=(adverb 다시) V=(predicate command|modal|future) > 再 @manner
     - A=(adverb 또한) V=predicate > 也@also
-    - A=(adverb 만약|만일|혹시|비록|설령|설사|가령) V=(predicate 면|다면|ㄴ다면|라면|ㄹ경우|는경우|ㄴ경우|어도|더라도|ㄹ지라도) > A@dropped
+    - A=(adverb 만약|만약에|만일|혹시|비록|설령|설사|가령) V=(predicate 면|다면|ㄴ다면|라면|ㄹ경우|는경우|ㄴ경우|어도|더라도|ㄹ지라도) > A@dropped
     - A=(adverb 혹시) V=question > 请问 @opening
     - A=(adverb 아마|아마도|마치|어쩌면) V=ㄴ것같다|는것같다|던것같다|ㄹ것같다|ㄹ지도모르다|는듯하다|ㄴ듯하다 > A@dropped
     - A=(adverb 마치) V=(predicate 같다|듯|듯이|는것처럼|ㄴ것처럼) > 就 @adverb
+    - A=(adverb 그저|단지|다만|오직) V=ㄹ뿐이다|기만하다|ㄹ따름이다 > A@dropped
+    - A=(adverb 아마|아마도) V=(past ㄹ것이다) > A@dropped
     - A=(adverb 비록) V=지만|나 > 虽然 @opening
     - A=(adverb 아무리) V=adjective > 多么 @degree <conceding>
     - A=(adverb 아무리) V=verb > 怎么 @manner <conceding>
@@ -121,7 +123,6 @@ transfer-patterns:
     - A=(adverb 잘) V=(verb 부르다|치다|그리다|만들다|추다|쓰다 not past|negative|command|passive|modal) > 很会 @modal
     - A=(adverb 바로) V=copula > 就 @adverb
     - A=(adverb 바로) V=verb > 直接 @manner
-    - A=(adverb 없이 not simple) > 在没有 A 的情况下 @means
 
     # Subject, topic and object
     - A!가|는|도|만|요|야말로|란 > A @subject
@@ -130,6 +131,9 @@ transfer-patterns:
     - A=(noun 목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
     - A=(noun 이유|원인|까닭|것)!는 V=기때문이다 > A 是因为 @opening <explained>
     - A=(pronoun 이|이것|그것)!는 V=기때문이다 > 这是因为 @opening <explained>
+    - A=AGENT!는 V=기를바라다|기바라다|길바라다|는줄알다|ㄴ줄알다|는줄모르다|ㄴ줄모르다 > A @opening
+    - A=(pronoun 나|저|우리|저희)!는 V=(predicate 면좋다|면하다|ㄹ지모르다 framing|plain) > A @opening
+    - A=(noun 모두|모두들 simple)!가|는 V=(not 있다|없다) > 大家 都@all @focus
     - A=(pronoun 아무것 simple)!도 V=(not 아니다) > 什么 都@all @focus
     - A=(pronoun 아무 simple)!도 V=(not 없다) > 谁 都@all @focus
     - A=(pronoun 아무 simple)!도 V=없다 > 一个人 都@all @focus
@@ -145,7 +149,8 @@ transfer-patterns:
     - A!라고|라|고 > A @object
     - A!라며|라면서|며 > 称 A ， @link
     - A!밖에 > A 只@only @sole <exclusive>
-    - A!마다 > 每个 A 都@all @focus
+    - A!마다 > 每 A:classifier A 都@all @focus
+    - A=determined!마다 > A 都@all @focus
     - A=(counted counter not 달)!마다 > 每 A @time
     - A=(noun $self-counting)!마다 > 每 A 都@all @time
     - A!조차|마저|조차도|마저도|까지도 > 连 A 也@also @focus
@@ -188,6 +193,7 @@ transfer-patterns:
     # 에게, and the agent
     - A!에게|더러 > 给 A @preposition
     - A!에게 V=SPEECH|QUESTION|REQUEST > 向 A @preposition
+    - A!에게 V=하다|느끼다|보이다 > 对 A @preposition
     - A!에게 V=(predicate adjective|copula) > 对 A 来说 @preposition
     - A!에게 V=passive > A @agent
     - A=ANIMATE!에게|를 V=causative > A @causee
@@ -214,6 +220,7 @@ transfer-patterns:
     - A!까지 > 到 A @place
     - A=(noun TIME)!까지 > 到 A 为止 @time <dated>
     - A=(noun TIME)!까지 V=modal|command > 在 A 之前 @time
+    - A=(pronoun 언제 simple)!까지 V=(verb not 어야하다|어야되다) > 到 A @span
     - A=(noun TIME 지금|현재|이제|여태|오늘날 simple)!까지 > 至今 @time <habitual>
     - A=(noun TIME quantified)!까지 V=predicate > A @time <dated> <habitual>
     - A=(noun quantified)!까지 V=predicate > A @place
@@ -232,6 +239,7 @@ transfer-patterns:
     - A=(noun PLACE|SPACE)!로 V=$going > 到@result A @object
     - A=(noun PLACE|SPACE)!로 V=(verb 가다|오다|향하다|들어가다|돌아가다|돌아오다) > A @object
     - A=(noun HUMAN|OCCUPATION|일원|일부|일환|하나|예|선물|기념|대가|대안|후보|대표)!로 > 作为 A @preposition
+    - A=(noun 식사|아침|점심|저녁|건축물|작품|수단|도구|재료|원료|상징|모델|배경 not simple)!로 V=(verb not 되다|바꾸다) > 作为 A @preposition
     - A=(noun comma not TIME|적)!로 V=(not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|하다) > 是 A ， @link
@@ -263,7 +271,7 @@ transfer-patterns:
     - A!와 같이 > 像 A 一样 @preposition
     - A=ANIMATE!와 같이 > 和 A 一起 @preposition
     - A=(noun 다음|아래 simple)!와 같이 > 如下 @manner
-    - A=(pronoun 이|그 simple)!와 같이|처럼 > 这样 @manner
+    - A=(pronoun 이 simple)!와 같이|처럼 > 这样 @manner
     - A!와 더불어|와 아울러 > 连同 A @preposition
     - A!와 동시에 > 在 A 的同时 ， @setting
     - A!와 달리|와는 달리|와 다르게|와는 다르게 > 与 A 不同 ， @setting
@@ -273,12 +281,16 @@ transfer-patterns:
     - A!와 관계없이|에 관계없이|와 상관없이|에 상관없이|를 불문하고|를 막론하고 > 无论 A 如何 ， @setting
     - A!와 비교해|와 비교하여|와 비교하면|와 비교해서|에 비해|에 비해서|에 비하여|에 비하면 > 与 A 相比 ， @setting
     - A!보다 > 比 A @preposition <comparing>
+    - A!보다 V=stative|좋아하다|원하다|선호하다 > 比起 A ， 更@degree @front
     - A=(pronoun 무엇 simple)!보다 > 最重要的是 ， @opening
     - A!처럼|같이|마냥 > 像 A 一样 @preposition <plain>
     - A!처럼|같이 V=verb > 像 A 一样 @preposition
     - A!만큼 > 和 A 一样 @preposition <plain>
     - A!만큼 V=negative > 像 A 那么 @degree
     - A!대로 > 按照 A @preposition
+    - A!없이 > 在没有 A 的情况下 @means
+    - A=(noun simple)!없이 > 无需 A @means
+    - A=(noun 이유|예고|예외|조건|문제|차질|의심|목적|거리낌|주저|망설임 simple)!없이 V=predicate > 毫无 A 地 @manner
     - A!뿐만 아니라|뿐 아니라|는 물론|는 물론이고 > 不仅是 A ， @setting
     - A!는커녕 > 别说 A ， @setting
     - A!말고|빼고 > 除了 A ， @setting
@@ -296,15 +308,15 @@ transfer-patterns:
     - A=AGENT|name!에 따르면|에 의하면 > 据 A 称 ， @opening <sourced>
     - A=MEDIA!에 따르면|에 의하면 > 据 A 报道 ， @opening <sourced>
     - A!에 따라|에 따라서|에 근거하여|에 근거해|에 의거하여|에 기초하여 > 根据 A @means
-    - A=(pronoun 이|그 simple)!에 따라|에 따라서|로 인해|로 인하여 > 因此 ， @opening
+    - A=(pronoun 이 simple)!에 따라|에 따라서|로 인해|로 인하여 > 因此 ， @opening
     - A!에 따라|에 따라서 V=다르다|달라지다|다양하다 > 因 A 而 @means
     - A=(CHANGE)!에 따라|에 따라서 > 随着 A ， @setting
-    - A=(pronoun 이|그 simple)!와 함께|와 더불어|와 동시에 > 与此同时 ， @opening
-    - A=(pronoun 이|그 simple)!에 대해|에 대해서|에 대하여|와 관련해|와 관련하여 > 对此 ， @opening
-    - A=(pronoun 이|그 simple)!를 위해|를 위해서|를 위하여 > 为此 ， @opening
-    - A=(pronoun 이|그 simple)!를 통해|를 통해서 > 借此 @means
-    - A=(pronoun 이|그 simple)!에 앞서 > 此前 ， @opening
-    - A=(pronoun 이|그 simple)!에 비해|와 달리|와는 달리|와 반대로 > 相比之下 ， @opening
+    - A=(pronoun 이 simple)!와 함께|와 더불어|와 동시에 > 与此同时 ， @opening
+    - A=(pronoun 이 simple)!에 대해|에 대해서|에 대하여|와 관련해|와 관련하여 > 对此 ， @opening
+    - A=(pronoun 이 simple)!를 위해|를 위해서|를 위하여 > 为此 ， @opening
+    - A=(pronoun 이 simple)!를 통해|를 통해서 > 借此 @means
+    - A=(pronoun 이 simple)!에 앞서 > 此前 ， @opening
+    - A=(pronoun 이 simple)!에 비해|와 달리|와는 달리|와 반대로 > 相比之下 ， @opening
     - A!를 따라|를 따라서 > 沿着 A @means
     - A=ANIMATE!를 따라|를 따라서 > 跟着 A @means
     - A!로 인해|로 인하여|로 인해서|로 말미암아 > 由于 A ， @setting

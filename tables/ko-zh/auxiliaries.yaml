@@ -8,6 +8,11 @@ groups:
 roles:
   marker:
     - {self: auxiliary.suffix, before: verb|adjective|copula|auxiliary|ending.prefinal}
+corrections:
+  # 추진 중이다 is 추진하고 있다, and takes an object as that does.
+  - {self: noun 중, before: noun has-verb, after: copula, pos: auxiliary.suffix, lemma: 하다}
+  - {self: copula, before: auxiliary.suffix 중, pos: auxiliary, lemma: 고있다}
+  - {self: adverb 없이, before: noun, pos: particle.case}
 transfer-patterns:
   auxiliaries:
     # Negation
@@ -37,7 +42,7 @@ transfer-patterns:
     - V!는 중이다|고 있는 중이다 > 正在 V
     - V!어 있다|어 계시다 > V <durative>
     - V!어 오다 > V
-    - V=(었 not MOTION|GIVING|가지다|사다|찾다|들다|데리다)!어 오다 > 一直@adverb V <plain>
+    - V=(었 not MOTION|GIVING|가지다|사다|찾다|들다|듣다|데리다)!어 오다 > 一直@adverb V <plain>
     - V!어 가다|어 나가다|어 두다|어 놓다|어 내다|어 대다 > V
     - V!어 버리다 > V
     - V!고 말다 > 最终@stance V
@@ -47,7 +52,7 @@ transfer-patterns:
     - V!ㄴ 바 있다|ㄴ 바가 있다 > 曾@adverb V <plain>
     - V!어 보다 > V
     - V=(었 not 생각하다|묻다|살펴보다|알다|찾다)!어 보다 > V <experience>
-    - V=(ㄹ게요|ㄹ게|겠 not 었)!어 보다 > V 一下@quantity
+    - V=(ㄹ게요|ㄹ게|겠|시|어|어라|자|ㅂ시다 not 었|question|ㄴ적있다|ㄴ적이있다|어주다)!어 보다 > V 一下@quantity
     - V!기 시작하다 > 开始 V
     - V!기를 계속하다 > 继续 V
     - V!기를 멈추다|기를 그만두다|기를 중단하다 > 停止 V
@@ -192,7 +197,7 @@ transfer-patterns:
     - V=(predicate question|asking|$wondering)!어야 하다|어야 되다 > 应该 V <modal>
     - V=(겠|ㄹ것이다)!어야 하다|어야 되다 > 应该 V <modal>
     - V=(었 not past)!어야 하다|어야만 하다 > 不得不 V <modal>
-    - V=past!어야 하다|어야 되다 > 本应该 V <modal>
+    - V=(predicate past)!어야 하다|어야 되다 > 本应该 V <modal>
     - V!ㄹ 필요가 있다|ㄹ 필요도 있다 > 需要 V <modal>
     - V!ㄹ 필요가 없다|ㄹ 필요는 없다|ㄹ 필요 없다|ㄹ 필요도 없다|ㄹ 것 없다 > 不必 V <modal>
     - V!는 것이 좋다|는 게 좋다|는 편이 좋다|는 것이 낫다|는 게 낫다|는 편이 낫다 > 最好 V <modal>

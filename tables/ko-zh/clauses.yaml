@@ -16,7 +16,7 @@ transfer-patterns:
     - V=modal|plain|framing!겠 > V
     - V=(predicate 모르다|감사하다|고맙다|좋다|부탁하다|부탁드리다|실례하다|먹다|어드리다|되다 not question)!겠 > V <habitual>
     - V=(predicate 알다 not modal)!겠 > V <settled>
-    - V=(predicate adjective|past not ㅂ니다)!겠 > 一定@stance V
+    - V=(predicate adjective|past not ㅂ니다|framing|plain|modal)!겠 > 一定@stance V
 
     # Statements, from formal to intimate
     - V!다|ㄴ다|ㅂ니다|니다|어|어요|요|ㅔ요|ㅕ|ㅕ요|야|오|소|네|ㅁ|다네|ㄴ다네|단다|ㄴ단다|란다|답니다|ㄴ답니다|랍니다|다오 > V
@@ -130,6 +130,7 @@ transfer-patterns:
 
     # Cause
     - S!어서|서 > S ， 所以 @link
+    - S=verb!어서|서 V=기전에|기전|기전까지|ㄴ후|ㄴ후에|ㄹ때|면|command|기 > S ， @link <plain>
     - S=(verb $leading not negative|modal|comma)!어서|서 V=verb > S ， @link <plain>
     - S=(verb 가다|오다|앉다|서다|만나다|걷다|눕다|모이다|들어가다|나가다 not negative|modal|comma)!어서|서 V=(verb not 있다|없다|unable|negative) > S @link <plain>
     - S=(verb 걷다 simple)!어서|서 V=predicate > 步行 @means
@@ -204,7 +205,7 @@ transfer-patterns:
     - S=verb!는데|는 데에|는 데는|는 데에는 V=사용되다|쓰이다|이용되다|활용되다 > 用于 S @purpose <plain>
     - S=(verb not comma|past)!는데|는 데에 V=사용하다|이용하다|활용하다|쓰다 > 来 S @after <plain>
     - S=(verb not comma|past)!는데|는 데에 V=성공하다|실패하다|기여하다|동의하다|합의하다|주력하다|집중하다|돕다|조력하다|참여하다|반대하다 > S @object <plain>
-    - S=(verb not comma|past)!는데|는 데에 V=유용하다|효과적이다|적합하다|중요하다|좋다|도움 > 对 S @preposition <plain>
+    - S=(verb not comma|past)!는데|는 데에 V=주다|익숙하다|유용하다|효과적이다|적합하다|중요하다|좋다|도움 > 对 S @preposition <plain>
     - S=(verb not comma|past)!는데|는 데에|는 데는|는 데에는 V=걸리다|필요하다|들다|소요되다 > S @link <plain>
     - S!는 데에|는 데는|는 데에는|는 데 있어|는 데 있어서|ㅁ에 있어|ㅁ에 있어서 > 在 S 方面 @place <plain>
 

@@ -10,7 +10,7 @@ groups:
   personal: 나|저|너|그|그녀|우리|저희|당신|너희|그들
   measuring: DURATION|RATE|CURRENCY|MEASURE|UNIT|TIME
   # Offices, which Chinese names before their holder.
-  office: 대통령|총리|수상|장관|차관|국무장관|외무장관|국방장관|대변인|사무총장|총재|위원장|의장|주지사|최고경영자|부통령|국가주석|주석|상원의원|하원의원|국장|사령관|대사|교황|검찰총장
+  office: 의원|대통령|총리|수상|장관|차관|국무장관|외무장관|국방장관|대변인|사무총장|총재|위원장|의장|주지사|최고경영자|부통령|국가주석|주석|상원의원|하원의원|국장|사령관|대사|교황|검찰총장
 transfer-patterns:
   noun-phrases:
     # Nouns side by side
@@ -142,7 +142,7 @@ transfer-patterns:
     - A=(noun not simple|pronoun)!와 같은 B > A 等 B
     - A=(noun 다음|아래)!와 같은 B > 如下 B
     - A=(pronoun 이|그)!와 같은 B > 这样的 B
-    - A=(pronoun 이|그 simple)!에 대한|에 관한|와 관련된|와 관련한 B > 相关 B
+    - A=(pronoun 이 simple)!에 대한|에 관한|와 관련된|와 관련한 B > 相关 B
     - A!라는|란|라고 하는|라 불리는|라고 불리는 B > 名为 A 的 B
     - A!라는|란|라고 하는 B=단어|말|용어|표현|이름|개념|명칭|제목|별명|사실|점 > A 这个 B
 
@@ -167,7 +167,7 @@ transfer-patterns:
     - S=(verb 지나다 simple)!ㄴ B=(counted DATE|월|일|년 not 간) > B
     - S=(verb 오다 simple)!는 B=(counted DATE) > B
     - S=copula!ㄴ|던 B > S B <relative> <appositive>
-    - S=copula!ㄴ|던 B=(noun not name|foreign|quoted|unlisted|PERSON_NAME) > S 的 B <relative> <appositive>
+    - S=copula!ㄴ|던 B=(noun 사람|KIN|pronoun|자 not name) > S 的 B <relative> <measured>
     - S=copula!ㄴ|던|ㄹ B=(noun 것) > S B <relative>
     - S=predicate!ㄴ|는|ㄹ|던 B=(noun 것|데|바|줄|지|수|채|만큼|뿐|듯|대로 not 곳) > S B <relative> <nominal>
     - S=(verb negative)!ㄴ B=(noun 것) > S B <relative> <past>

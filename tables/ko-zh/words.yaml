@@ -36,6 +36,11 @@ entries:
   - {word: 어느 정도, pos: adverb, target: 在一定程度上}
   - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
   - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 만약에, pos: adverb, target: 如果}
+  - {word: 이 곳, pos: pronoun, target: 这里, class: PLACE}
+  - {word: 그 곳, pos: pronoun, target: 那里, class: PLACE}
+  - {word: 이것, pos: pronoun, connections: [{after: 를|copula|도|만|로|보다|와, target: 这个}]}
+  - {word: 이, pos: pronoun, connections: [{after: 를, target: 它}]}
   - {word: 이때|이 때, pos: noun, target: 这时, class: RELATIVE_TIME}
   - {word: 이번, pos: noun, connections: [{after: 주|달|학기|시즌, target: 本}, {after: 주말|여름|겨울|가을|봄, target: 这个}]}
   - {word: 달, pos: noun, connections: [{before: 다음, target: 个月, class: DATE}]}
@@ -55,7 +60,8 @@ entries:
     pos: noun
     connections:
       - {before: ending.adnominal, target: ''}
-      - {before: 의|pronoun, target: ''}
+      - {before: 의, target: ''}
+      - {before: pronoun|name|HUMAN, target: 的}
       - {before: ㄴ|는|ㄹ|던, after: 는|가, head: copula|아니다, target: 的}
       - {before: adjective + ㄴ, head: not $known-fact, target: 的}
       - {before: verb + ㄹ, after: 가|는|도, head: 있다|없다|많다, target: 的}
@@ -65,7 +71,6 @@ entries:
   - {word: 바|줄|지|수|채|뿐|듯|대로|만큼, pos: noun.bound, connections: [{before: ending.adnominal, target: ''}]}
   - {word: 때문|덕분|덕택, pos: noun, connections: [{before: noun, after: 에|로|copula, target: ''}]}
   - {word: 대신, pos: noun, connections: [{before: noun|를, after: not 가|를|는|의|와, target: ''}]}
-  - {word: 없이, pos: adverb, connections: [{before: noun, argument: noun, target: ''}]}
   - {word: 만, pos: noun.bound, connections: [{before: noun, after: 에, target: ''}]}
   - {word: 경우, pos: noun, connections: [{before: 의, after: not 가|를|copula, target: ''}]}
   - {word: 때, pos: noun, connections: [{before: noun, target: 时}]}
@@ -138,6 +143,7 @@ entries:
 
   # Counters
   - {word: 년, pos: counter, target: 年, class: DATE}
+  - {word: '%|％', pos: counter, target: '%', class: RATE}
   - {word: 월, pos: counter, target: 月, class: DATE}
   - {word: 일, pos: counter, target: 日, class: DATE, connections: [{before: not 월 + numeral, after: $lasting, target: 天}, {before: 박 + numeral, target: 天}]}
   - {word: 분, pos: counter, connections: [{before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|걸리다, target: 位, class: HUMAN}]}
@@ -194,11 +200,13 @@ entries:
     target: “
     connections:
       - {self: closing, target: ”}
+      - {self: symbol not closing, before: symbol + 라고, sentence: symbol + 라고, target: ，“}
       - {self: not closing, head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: symbol + 라고, target: ：“}
   - word: “
     pos: symbol
     target: “
     connections:
+      - {before: symbol + 라고, sentence: symbol + 라고, target: ，“}
       - {head: 말하다|밝히다|묻다|대답하다|답하다|덧붙이다|전하다|외치다|설명하다|강조하다, sentence: symbol + 라고, target: ：“}
   - {word: ‘|「, pos: symbol, target: “}
   - {word: ’|」, pos: symbol, target: ”}

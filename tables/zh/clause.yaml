@@ -110,7 +110,7 @@ clause-forms:
     future 没有|不是: 应该@will
     future 是 $casual: 应该@will
     future 是: 将@will
-    future quality|stative|absolute|$casual|with-then|with-also|겠|ㄹ게요|ㄹ게: 会@will
+    future quality|stative|absolute|$casual|with-then|with-also|with-stance|겠|ㄹ게요|ㄹ게: 会@will
     future: 将@will
   aspect:
     experience: 过@aspect
@@ -165,7 +165,10 @@ clause-forms:
   quantity:
     with-quantity with-result with-object: Q@after
   copula:
-    appositive not negative: V@dropped
+    appositive with-subject not negative: V@dropped 为@verb 的@final
+    appositive negative: 的@final
+    appositive: V@dropped
+    measured relative not with-subject|negative: V@dropped 身为@verb
     with-purpose: V@dropped
     在 있다 relative with-object not nominal|negative|with-subject|with-time|with-modal|with-adverb|with-stance|with-link: V@dropped
     하다 做|干 with-means not with-object|negative: V@dropped
@@ -183,7 +186,7 @@ clause-forms:
   date:
     with-on with-result|with-span|是|$announcing: Y@dropped
   and:
-    with-and with-subject|negative|with-also|with-opening|with-then|with-frame|with-setting|with-front|question|command|quality|absolute|是|有|没有|$casual: B@dropped
+    with-and with-subject|negative|with-also|with-opening|with-then|with-frame|with-setting|with-front|고|며|question|command|quality|absolute|是|有|没有|$casual: B@dropped
     with-and: B@dropped 并@and
   pair:
     meanwhile: 一边@stance
@@ -222,7 +225,7 @@ localisers:
   ANIMATE: 那里
   FURNITURE|ROAD|VEHICLE|MOUNTAIN|CELESTIAL|MEDIA|DEVICE|BODY|PLANT|FIXTURE|MEETING|CEREMONY|벽|화면|땅|바닥|문제|점|종이|칠판|기초|수준: 上
   CONTAINER|CLOTHING: 里
-  상황|조건|환경|상태|경우|전제|배경|체제: 下
+  상황|조건|상태|경우|전제|배경|체제: 下
   PLACE: ''
   else: 中
 
