@@ -22,6 +22,8 @@ COMMANDS = (
     "evaluate",
     "import",
     "export",
+    "align",
+    "mine",
 )
 
 

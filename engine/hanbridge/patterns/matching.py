@@ -20,6 +20,11 @@ class VerbPattern(NamedTuple):
     parts: tuple[Part, ...]
     voice: str
 
+    @property
+    def verb(self) -> Part:
+        """The Chinese predicate."""
+        return next(part for part in self.parts if part.kind == "text" and part.tags)
+
 
 class TransferPattern(NamedTuple):
     row: Row
@@ -53,11 +58,7 @@ class Patterns:
         self.transfer = lru_cache(maxsize=1 << 15)(self._transfer)
 
     def _of_verb(self, lemma: str) -> list[VerbPattern]:
-        rows = self._tables.rows(pattern_key(VERB, lemma))
-        return [
-            VerbPattern(r, tuple(map(Slot._make, r.pattern[0])), _parts(r), r.pattern[2])
-            for r in rows
-        ]
+        return [verb_pattern_of(row) for row in self._tables.rows(pattern_key(VERB, lemma))]
 
     def _of_marker(self, kind: str, marker: str) -> list[TransferPattern]:
         patterns = []
@@ -171,6 +172,10 @@ def _fill(slot: Slot, pool: list[Node], senses: Senses) -> Filler | None:
             if fits(slot.test, tags):
                 return Filler(slot, node, sense)
     return None
+
+
+def verb_pattern_of(row: Row) -> VerbPattern:
+    return VerbPattern(row, tuple(map(Slot._make, row.pattern[0])), _parts(row), row.pattern[2])
 
 
 def _parts(row: Row) -> tuple[Part, ...]:

@@ -89,7 +89,7 @@ class Planner:
         plan.matches = self._patterns.matches(node, phrases, gap, self._sense_tags)
         plan.match = best(plan.matches, sense.row.layer)
         if plan.match and not (sense.row.context and plan.match.score < sense.row.score):
-            verb = next(p for p in plan.match.pattern.parts if p.kind == "text" and p.tags)
+            verb = plan.match.pattern.verb
             plan.verb, traits = verb.text, set(verb.tags)
             plan.marks.update(filter(None, [plan.match.pattern.voice]))
             for filler in plan.match.fillers:

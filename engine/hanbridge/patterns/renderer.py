@@ -121,7 +121,7 @@ class Renderer:
                 own = self._words[filler][: len(filler.words)]
                 clause.add("manner", filler.start, [token for token in phrase if token not in own])
         parts = match.pattern.parts
-        verb = next(i for i, part in enumerate(parts) if part.kind == "text" and part.tags)
+        verb = parts.index(match.pattern.verb)
         results = self._tables.section("results")
         absent = {p.group for p in parts if p.kind == "variable" and p.text not in bound} - {0}
         for index, part in enumerate(parts):

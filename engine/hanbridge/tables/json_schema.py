@@ -29,7 +29,7 @@ def schema_of(shape: Shape) -> dict[str, Any]:
         return {"type": ["object", "null"], "additionalProperties": schema_of(shape.value)}
     if isinstance(shape, Record):
         return {
-            "type": "object",
+            "type": ["object", "string"] if shape.shorthand else "object",
             "properties": {name: schema_of(field) for name, field in shape.fields.items()},
             "required": list(shape.required),
             "additionalProperties": False,

@@ -7,6 +7,7 @@ from typing import Any
 from lark import Token, Tree
 
 from hanbridge.errors import NotationError, unknown
+from hanbridge.morpheme import word_tag
 from hanbridge.tables.notation import POS_WEIGHT, parse, parse_test
 from hanbridge.tables.patterns import TAGS, USES, VERB, Part, Slot, pattern_key
 from hanbridge.tables.rows import Context, Neighbour, Row
@@ -98,6 +99,31 @@ def template(text: str, vocabulary: Vocabulary) -> tuple[tuple[Any, ...], ...]:
     """An output side by itself."""
     tree = parse("patterns", "output", text, "了@aspect")
     return tuple(map(tuple, _output(tree, vocabulary)))
+
+
+def alignment_pattern(
+    text: str, _: Vocabulary
+) -> tuple[tuple[tuple[frozenset[str], int], ...], ...]:
+    """Both sides of a pattern of grammars/alignment.lark. A gap has no names."""
+    tree = parse("alignment", "alignment_pattern", text, "noun:1 noun:2 <> noun:1 noun:2")
+    sides = []
+    for side in tree.children:
+        elements = []
+        for element in side.children:
+            tokens = getattr(element, "children", [])
+            names = (
+                str(t) if t.type == "TAG" else word_tag(t.strip('"'))
+                for t in tokens
+                if t.type != "NUMBER"
+            )
+            elements.append((frozenset(names), sum(int(t) for t in tokens if t.type == "NUMBER")))
+        sides.append(tuple(elements))
+    left, right = ({number for _, number in side if number} for side in sides)
+    if left != right or not left:
+        raise NotationError(
+            "both sides must have the same numbers, and at least one", text.find("<>")
+        )
+    return tuple(sides)
 
 
 def _switch(text: str) -> tuple[str, bool]:

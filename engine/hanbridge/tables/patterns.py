@@ -31,3 +31,7 @@ class Part(NamedTuple):
 def pattern_key(kind: str, word: str) -> str:
     """Patterns share the trie with entries, under keys that no text can spell."""
     return f"\x01{kind}\x01{''.join(word.split())}"
+
+
+def pattern_word(key: str) -> str:
+    return key.rpartition("\x01")[2]

@@ -82,9 +82,14 @@ class Record:
 
     fields: Mapping[str, Shape]
     required: tuple[str, ...] = ()
+    shorthand: str = ""  # the key that a plain value stands for
     partial: bool = False  # gives what is sound in spite of faults, so that checks can go on
 
     def read(self, node: Node, file: YamlFile, vocabulary: Vocabulary) -> Any:
+        if self.shorthand and isinstance(node.value, str):
+            node = Node(
+                [Node(self.shorthand, node.line, node.column), node], node.line, node.column, True
+            )
         before = len(file.faults)
         record: dict[str, Any] = {"file": file.name, "line": node.line, "column": node.column}
         for key, value in unique_pairs(node, file):

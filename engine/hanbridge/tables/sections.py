@@ -3,7 +3,12 @@
 from functools import partial
 
 from hanbridge.tables import values
-from hanbridge.tables.pattern_notation import template, transfer_pattern, verb_pattern
+from hanbridge.tables.pattern_notation import (
+    alignment_pattern,
+    template,
+    transfer_pattern,
+    verb_pattern,
+)
 from hanbridge.tables.patterns import KINDS
 from hanbridge.tables.schema import (
     Hierarchy,
@@ -64,6 +69,25 @@ ENTRY = Record(
     required=("word",),
 )
 CONDITIONS = Many(Record(SLOTS))
+_ALIGNMENT_SETTINGS = """
+    longest discount similarity name-similarity margin t-score t-score-of-paper iterations
+    prior similarity-weight smoothing unaligned diagonal support posterior
+    posterior-with-t-score class-similarity class-posterior sure pattern-probability
+    expansion-similarity expansion-posterior
+"""
+_MINING_SETTINGS = """
+    term-dice term-score term-evidence pattern-count pattern-similarity pattern-gain
+    fewest-sentences
+"""
+_ALIGNMENT_PATTERN = Record(
+    {
+        "pattern": Text(alignment_pattern),
+        "example": TEXT,
+        **dict.fromkeys(("weight", "probability", "gain", "count"), Text(values.number)),
+    },
+    required=("pattern",),
+    shorthand="pattern",
+)
 _HEAD = Record(
     {"head": NEIGHBOUR, "relation": TEXT, "score": Text(values.integer)},
     required=("head", "relation", "score"),
@@ -145,6 +169,17 @@ SECTIONS: dict[str, Shape] = {
     "surnames": TEXT_MAP,
     "finals": TEXT_MAP,
     "light-verbs": WORDS,
+    # Alignment and mining
+    "alignment-stages": TEXT,
+    "alignment": Keyed(Text(values.number), one_of("setting", *_ALIGNMENT_SETTINGS.split())),
+    "mining": Keyed(Text(values.number), one_of("setting", *_MINING_SETTINGS.split())),
+    "word-tags": Keyed(TEXT_MAP),
+    "word-kinds": Keyed(WORDS),
+    "sounds": TEXT_MAP,
+    "alignment-patterns": Keyed(Many(_ALIGNMENT_PATTERN), one_of("language", "zh", "ja", "en")),
+    # What `mine paraphrases` writes for people to read; translation does not use it.
+    "paraphrases": Many(Record({"language": TEXT, "set": WORDS, "context": TEXT})),
+    "dependency-patterns": Many(Record({"pattern": TEXT, "count": Text(values.integer)})),
     # Chinese generation
     "places": TEXT_MAP,
     "leading-places": WORDS,

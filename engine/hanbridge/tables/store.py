@@ -94,8 +94,8 @@ class Tables:
         """What from the layers below a layer's compilation depends on."""
         v = self.vocabulary
         kinds = (v.classes, v.parts_of_speech, v.traits, v.features)
-        if all(map(_is_built_in, paths)):
-            return repr([sorted(kind) for kind in kinds]).encode()
+        if all(map(_is_built_in, paths)):  # these use no groups, and need no new start for them
+            return repr([sorted(kind) for kind in kinds[:2]]).encode()
         own = (v.groups, self.section("glossary"))
         return repr(([sorted(k) for k in (*kinds, v.forms, v.cases, v.places)], own)).encode()
 

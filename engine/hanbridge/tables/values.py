@@ -83,6 +83,12 @@ def integer(text: str, _: Vocabulary) -> int:
     return int(text)
 
 
+def number(text: str, _: Vocabulary) -> float:
+    if not re.fullmatch(r"-?\d+(\.\d*)?(e[-+]?\d\d?)?", text):
+        raise NotationError("expected a number")
+    return float(text)
+
+
 def regex(text: str, _: Vocabulary) -> str:
     try:
         re.compile(text)

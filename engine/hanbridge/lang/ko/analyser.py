@@ -30,6 +30,7 @@ _LETTERS = {
 class KoreanAnalyser:
     def __init__(self, tables: Tables) -> None:
         self._pos: dict[str, str] = tables.section("analyser-pos")
+        self._origins: dict[str, str] = tables.section("analyser-origins")
         self._analyses: dict[str, str] = tables.section("analyses")
         self._allomorphs = {
             pos: [(re.compile(left), right) for left, right in rules]
@@ -66,14 +67,28 @@ class KoreanAnalyser:
             analysis = fields[7]
         if analysis is None:
             pos = self._pos.get(f"{tag}-{fields[1]}") or self._pos.get(tag, "noun")
-            return (self._word(surface, surface, pos, "unknown" if fields[3] == "*" else ""),)
+            return (
+                self._word(
+                    surface,
+                    surface,
+                    pos,
+                    self._origins.get(tag) or ("unknown" if fields[3] == "*" else ""),
+                ),
+            )
         words = []
         rest = surface
         parts = [part.split("/") for part in analysis.split("+")]
         for index, (form, tag, *_) in enumerate(part for part in parts if len(part) > 1):
             # Where morphemes have fused, the first has the whole spelling and the others none.
             own = form if rest.startswith(form) and index < len(parts) - 1 else rest
-            words.append(self._word(own, form.translate(_LETTERS), self._pos.get(tag, "noun"), ""))
+            words.append(
+                self._word(
+                    own,
+                    form.translate(_LETTERS),
+                    self._pos.get(tag, "noun"),
+                    self._origins.get(tag, ""),
+                )
+            )
             rest = rest[len(own) :]
         return tuple(words)
 

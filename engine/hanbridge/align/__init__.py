@@ -1,0 +1,1 @@
+"""Word alignment between Korean and Chinese, Japanese or English: one module a stage."""

@@ -1,0 +1,1 @@
+"""English analysis, for alignment and mining."""

@@ -1,0 +1,1 @@
+"""Mining new rows from parallel text and from the patterns that exist."""
