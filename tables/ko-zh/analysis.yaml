@@ -15,6 +15,7 @@ forms:                          # what rules and patterns may ask about a phrase
   sentence: a quotation that ends in a predicate
   # Set by the corrections, from a word's neighbours
   subordinating: a noun that closes a clause as a conjunction would, as in 조사한 결과
+  full-noun: such a noun where it is a subject or object, and so no part of an ending
   framing: a time word that follows the subject or opens the sentence
   prenominal: a time word inside a noun phrase, as in 그의 최근 작품
   has-full-clause: its clause modifies a noun that is no part of that clause, as 것 and 사실
@@ -46,16 +47,19 @@ forms:                          # what rules and patterns may ask about a phrase
 
 groups:
   verbal: verb|adjective|copula|auxiliary
-  quoting: 다고|ㄴ다고|라고|자고|냐고|느냐고|다며|ㄴ다며|라며|냐며|자며|다면서|ㄴ다면서|라면서|ㄴ지|ㄹ지|는지|는가|ㄴ가|ㄹ것이라고|ㄴ것으로|는것으로|ㄹ것으로
+  quoting: 다고|ㄴ다고|라고|자고|냐고|느냐고|다며|ㄴ다며|라며|냐며|자며|다면서|ㄴ다면서|라면서|ㄴ지|ㄹ지|는지|는가|ㄴ가|는지여부|ㄴ지여부|ㄹ지여부
   # Clauses that lie inside the next one, and those that only lead up to it
-  inner: 게|도록|러|려고|고자|기위해|기위해서|기위하여|지|듯이|ㄴ채|ㄴ채로|기로
+  inner: 게|도록|게끔|러|려고|려|고자|기위해|기위해서|기위하여|지|듯|듯이|ㄴ채|ㄴ채로|기로|어다|어다가|지않도록|지않게|는것처럼|ㄴ것처럼|ㄹ것처럼|는듯|ㄴ듯|는대로|ㄴ대로|ㄹ정도로|ㄹ만큼
   nominal: ending.nominal|ㅁ|기
-  subordinate: 면|다면|ㄴ다면|라면|려면|ㄹ때|ㄹ때에|ㄹ경우|는경우|ㄴ경우|ㄹ경우에|는경우에|ㄴ경우에|기전에|기전|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|는동안|어도|더라도|기때문에|므로|니까|자마자|ㄹ수록
-  coordinate: 며|지만|나|는데|ㄴ데|는반면|ㄴ반면|는한편
+  subordinate: 고난후|고난후에|고나면|고보면|어보니까|다보니까|다보면|다가보면|ㄹ때|ㄹ때에|ㄹ때는|ㄹ때에는|ㄹ때면|던때|ㄹ때마다|ㄹ때까지|ㄹ때부터|ㄹ무렵|ㄹ때쯤|ㄹ무렵에|는동안|는동안에|ㄴ동안|던동안|던중|던중에|는도중|는도중에|던도중|는순간|ㄴ순간|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|ㄴ다음에|ㄴ이후|ㄴ이후에|ㄴ후로|ㄴ이후로|ㄴ직후|ㄴ직후에|ㄴ후에야|ㄴ뒤에야|ㄴ이래|ㄴ이래로|기전|기전에|기전까지|기직전|기직전에|자마자|기때문에|기때문|므로|니까|ㄹ테니까|느라|느라고|는바람에|ㄴ탓에|는탓에|ㄴ탓으로|ㄴ덕분에|는덕분에|ㅁ에따라|ㅁ에따라서|면|다면|ㄴ다면|라면|는경우|ㄴ경우|ㄹ경우|는경우에|ㄴ경우에|ㄹ경우에|는경우에는|ㄴ경우에는|ㄹ경우에는|ㄹ경우엔|는경우에만|ㄴ경우에만|ㄹ경우에만|ㄹ때만|ㄹ때에만|는경우에도|ㄴ경우에도|ㄹ경우에도|기만하면|려면|려거든|고자하면|기위해서는|기위해선|ㄹ수록|자면|ㅁ에도불구하고|는데도불구하고|ㄴ데도불구하고|어도|더라도|다해도|다고해도|ㄴ다고해도|ㄴ다해도|라해도|라고해도|다하더라도|다고하더라도|어야|는한|지않는한|기에|ㄹ지라도
+  coordinate: 며|지만|나|는데|ㄴ데|던데|는반면|ㄴ반면|는반면에|ㄴ반면에|는한편|ㄴ한편|기는하지만|긴하지만|는가하면|ㄹ텐데|더니
   clause-nouns: 것|수|때|후|뒤|이후|다음|동안|경우|결과|사실|이유|가능성|데|줄|적|바|가운데|반면|만큼|중|당시|상황|상태|점|곳|날|순간|사이|이래|지|때문|덕분|탓|정도|모습|장면|소리|방식|방법|과정|사건|사고|시기|시점|계기|원인|혐의|일|경험|기회|필요
   positions: 위|아래|안|밖|속|앞|옆|밑|사이|중|내|외|근처|주변|때문|덕분|등|측|쪽|간
   time-relations: 때|동안|후|뒤|이후|전|이전|직후|직전|당시|이래|무렵|내내|도중|현재|초|말
   titles: 대통령|총리|장관|차관|의원|대표|회장|사장|교수|위원장|의장|시장|지사|대변인|후보|감독|박사|총장|총재|대사|검사|판사|변호사|기자|씨|선생|선생님|여사|부장|과장|팀장|국장|당선인
+  mutual: 관계|관련|상관|연관|차이|계약|협정|조약|대화|통화|전쟁|경기|인터뷰|회담|결혼|약속|합의|접촉|악수|이야기|얘기|연락|협상|경쟁|싸움|동맹|인연|데이트
+  commands: 추가|삭제|생성|편집|수정|취소|해제|선택|복사|저장|입력|업로드|다운로드|초기화|표시|변경|제거|활성화|비활성화|재설정|작성|전송|보내기|허용|차단|종료|복원|공유
+  manners: 자동|수동|과다|공동|공식|전면|일시|최종|정식|강제|무단|임시|긴급|적극|집중|완전|영구|동시|상호|불법|단독|본격|대량|무료|전격|추가|우선|잠정|대폭|소폭
   sources: MEDIA|MEETING|DOCUMENT|인터뷰|회견|기자회견|성명|성명서|연설|브리핑|보고서|서한|논평|통화|발표|기고문|이메일|트위터
   degree: 매우|아주|너무|가장|더|덜|훨씬|정말|참|꽤|상당히|굉장히|제일|더욱|좀|조금|약간|몹시|무척|극히|대단히|비교적|다소|가장|그리|별로|그다지|이렇게|그렇게|얼마나|되게|진짜|엄청|보다
   question-word: 무엇|뭐|누구|어디|언제|왜|어떻게|어떻다|어느|무슨|몇|얼마|얼마나|어떤|어째서
@@ -79,6 +83,11 @@ respellings:
   # Spellings that the analyser takes for nouns
   - '(?<=[가-힣]{2})해(?=주[는고기며면지었시신실십세셔셨겠]|줄|준) > 해\t'
   - '어떤가(?=요?[?.\s]*$) > 어떠한가'
+  - '(?<![가-힣])가요(?=[.?!]) > 갑니다'
+  - '(?<=[이가] )나요(?=[.?!]) > 납니다'
+  - '^(나|너|우리|저희|걔)(?= (?:내일|오늘|지금|어제|같이|빨리|정말|진짜|너무|이제|왜|뭐|어디|언제|아직|벌써) ) > \1는'
+  - '(?<=어디|언제|얼마|누구)에요 > 예요'
+  - '(?<=\d)이(?= ) > 가'                            # or it is one more digit
   - '그[리러]고 ?나서 > 그 후'
   - '(?<=[을를] )(?=[가-힣]{2}, [가-힣\d]+[^,]{8})(방문|발표|체결|기록|개최|실시|이용|사용|공격|통과|포함|인용|동원|투입|설립|구성|시작|제출|선언|결정|확보|조사|분석|개발|도입|추진|공개|발사|거부|포기|제공|설치), > \1하여,'
   # A short past modifier that is also a noun or numeral is given its long form.
@@ -184,6 +193,21 @@ analyses:
   슨: 슨/NNP
   캐/VV: 캐/NNP
   필/UNT: 필/NNP
+  할라: 할라/NNP
+  메/VV+EC: 메/NNP
+  링/JKO: 링/NNP
+  뇨/EC: 뇨/NNP
+  레/EC: 레/NNP
+  션/EC: 션/NNP
+  슈/EC: 슈/NNP
+  웨/EC: 웨/NNP
+  샤/EC: 샤/NNP
+  랴/EC: 랴/NNP
+  머/EC: 머/NNP
+  샨/EC: 샨/NNP
+  드/EC: 드/NNP
+  슈/EF: 슈/NNP
+  랜/ETM: 랜/NNP
   # Inflected forms that have become words of their own
   누군가: 누군가/NP
   뭔가: 뭔가/NP
@@ -282,7 +306,8 @@ corrections:
   - {self: interjection|adnominal 네|니, after: particle 가, pos: pronoun, lemma: 너}
   - {self: pronoun|interjection 이|그, after: noun not suffix|foreign|numeral, pos: adnominal}
   - {self: interjection 그, after: not symbol|boundary|particle, pos: adnominal}
-  - {self: adnominal|interjection 이|그|저, after: particle|들, pos: pronoun}
+  - {self: adnominal|interjection 이|그|저, after: particle|들|같이, pos: pronoun}
+  - {self: interjection 뭐, after: not symbol, pos: pronoun}
   - {self: noun.bound 거|꺼, lemma: 것}
   - {self: pronoun 이거, lemma: 이것}
   - {self: pronoun 그거, lemma: 그것}
@@ -329,8 +354,20 @@ corrections:
   - {self: ending.conjunctive 다|ㄴ다, after: boundary|symbol, pos: ending.final}
   - {self: ending.final 어|지|고|게, after: verb|adjective, pos: ending.conjunctive}
 
+  # An action noun that ends a heading, a label or a clause is its predicate.
+  - {self: noun has-verb|$commands|발생|이동|사망|참조 not single|counter|suffix, before: 를|로|에|에서|에게 particle, after: boundary|symbol.period, pos: verb}
+  - {self: noun has-verb|$commands|발생|이동|사망|참조 not single|counter|suffix, before: 를|가 particle, after: '","|boundary', pos: verb}
+  - {self: noun $commands, before: noun, after: boundary, pos: verb}
+  - {self: noun $manners, before: not noun, after: noun + 하다|되다, pos: adverb}
+
   # Particles
   - {self: adverb 보다, before: noun not TIME, pos: particle.case}
+  - {self: adverb 같이, before: 이|그, pos: particle.case}
+  - {self: 와|랑|하고 particle, after: $mutual + 가|를|는|도, pos: particle.case}
+  - {self: particle.case 와|랑|하고, after: noun + 하다|되다, pos: particle.case}
+  - {self: copula, after: 라고|라 + 부르다|불리다|불리우다|칭하다|일컫다|명명|명명하다|이름, pos: particle.case, lemma: 라고}
+  - {self: copula, before: name|foreign, after: 라고 + 하다, pos: particle.case, lemma: 라고}
+  - {self: ending 라고|라, before: particle.case 라고, pos: particle.case, lemma: 라고}
   - {self: 및, before: noun|symbol|ending.nominal, pos: particle.conjunctive, lemma: 와}
   - {self: conjunction|adverb 또는|혹은|내지, before: noun|symbol.close|"`"|"*", pos: particle.conjunctive, lemma: 나}
   - {self: conjunction|adverb 또는|혹은, before: noun|symbol + symbol.comma, pos: particle.conjunctive, lemma: 나}
@@ -341,11 +378,16 @@ corrections:
   - {self: particle.topic 나, after: noun, pos: particle.conjunctive}
 
   # What the dependency grammar needs to know of a word's neighbours
+  - {self: noun 결과|경우|때|가운데|이상|다음|순간|사이|중|동안|후|뒤|끝|나머지|당시|등|대신|한편, before: ending.adnominal, after: 가|를|와|의|보다, form: full-noun}
+  - {self: noun 결과|이상|나머지|순간|사이, before: ending.adnominal, after: particle not 에, form: full-noun}
+  - {self: noun 다음, before: ending.adnominal, after: 날|해|주|달|단계, form: full-noun}
   - {self: noun 결과|경우|반면|대신|가운데|한편|이상|다음|순간|사이|중|등|채|만큼|데|한|덕분|나머지, before: ending.adnominal, after: not particle|copula|suffix, form: subordinating}
   - {self: counter 일, before: boundary|는|가 + numeral, form: framing}
   - {self: 이날|어제|오늘|전날|최근|지난주|지난달, before: 는, form: framing}
   - {self: noun $calendar not counter, before: particle.adnominal, after: noun, form: prenominal}
   - {self: noun has-verb, after: 하다|되다 + ending.adnominal + $clause-nouns, form: has-full-clause}
+  - {self: verb, after: ending.adnominal + $clause-nouns, form: has-full-clause}
+  - {self: adjective, after: ending.adnominal + 것|때|경우|이유|줄|데|만큼, form: has-full-clause}
 
 stand-ins:
   noun: [name, pronoun, adverb, suffix, counter, adnominal, prefix, interjection]
@@ -356,7 +398,7 @@ stand-ins:
   suffix: [noun, counter]
   counter: [noun, suffix, symbol]
   prefix: [adnominal, noun]
-  verb: [adjective]
+  verb: [adjective, noun]
   adjective: [verb]
   adverb: [conjunction, noun, interjection]
   adnominal: [numeral, prefix, noun, pronoun]
@@ -366,8 +408,8 @@ stand-ins:
 
 # As for Japanese. An entry without a space spans one only if all its morphemes fit `apart`.
 joins:
-  noun: {first: noun|prefix|adnominal|adverb not suffix|counter|foreign|variable, last: noun, before: not numeral, apart: noun not single}
-  name: {first: not particle|ending|suffix|counter, last: not particle|ending|copula|auxiliary, apart: noun}
+  noun: {first: noun|prefix|adnominal|adverb|interjection not suffix|counter|foreign|variable, last: noun|interjection, before: not numeral, apart: noun not single}
+  name: {first: not particle|ending|suffix|counter|auxiliary|copula, last: not particle|ending|copula|auxiliary, after: not ending, apart: noun}
   pronoun: {first: not particle|ending, last: noun, apart: not noun}
   verb: {first: not particle|ending|copula|auxiliary|suffix|counter, last: $verbal, apart: not single}
   adjective: {first: not particle|ending|copula|auxiliary|suffix|counter, last: $verbal, apart: not single}
@@ -379,14 +421,16 @@ joins:
   suffix: {first: suffix, last: noun}
   counter: {before: numeral, first: noun, last: noun}
   particle: {first: particle, last: not $verbal, after: not ending}
-  particle.adnominal: {first: particle|copula|adjective|suffix, last: ending.adnominal|particle.adnominal}
+  particle.adnominal: {first: particle|copula|adjective|suffix, last: ending.adnominal|particle.adnominal,
+    before: not particle.case|particle.adnominal|는|ending.adnominal|ending.conjunctive|adverb|adnominal|conjunction|symbol.comma|boundary}
   auxiliary: {first: ending, last: $verbal}
-  ending: {first: ending, last: not $verbal, after: not ending|copula}
+  ending: {first: ending, last: not $verbal|full-noun|adnominal|numeral, after: not ending|copula|auxiliary.suffix|suffix}
 
 roles:
   marker:                       # belongs to the phrase before it
     - {self: particle|ending}
     - {self: auxiliary not auxiliary.suffix}
+    - {self: auxiliary, before: $verbal|ending}    # one that ends in a suffix, as 기로 결정하다
   focus:                        # adds to a case without changing it
     - {self: particle.topic|particle.adverbial}
   trailing:
@@ -401,11 +445,11 @@ roles:
     - {self: copula|스럽다|롭다|답다}
   affix:                        # joins the word before it and leaves it its class
     - {self: suffix 들|적|님|쯤|여|씩|째|간|네|끼리}
+    - {self: symbol, before: noun}
   continuation:                 # joins the word before it and gives it its class
     - {self: suffix}
     - {self: counter, before: numeral|여}
     - {self: noun|verb|adjective, before: prefix}
-    - {self: symbol, before: noun}
     - {self: noun|symbol, before: symbol not symbol.close}
   aside:
     - {self: '"("|（'}
@@ -434,7 +478,7 @@ case-markers:
   까지: [까지]
   에대해: [에 대해, 에 대해서, 에 대하여, 에 관해, 에 관해서, 에 관하여]
   고: [라고, 다고, ㄴ다고, 자고, 냐고, 느냐고]
-  지: [ㄴ지, ㄹ지, 는지, 는가, ㄴ가]
+  지: [ㄴ지, ㄹ지, 는지, 는가, ㄴ가, 는지 여부, ㄴ지 여부, ㄹ지 여부]
   도록: [도록]
   게: [게]
 # The cases that a phrase may have when no particle shows it; the one that may be left unsaid.

@@ -4,8 +4,11 @@
 # keeps its Korean order. analysis.yaml explains the names.
 format: 1
 attachments:
-  - phrase: complement
-    heads: [{head: next, relation: complement, score: 9}]
+  - phrase: complement not 는|가|를|conjunction|comma|stopped
+    heads:
+      - {head: next not quoted, relation: complement, score: 30}
+      - {head: predicate, relation: adjunct, score: 20}     # the copula was that of a quotation
+      - {head: next, relation: compound, score: 0}
   - phrase: stopped
     heads: [{head: last, relation: link, score: 30}]
   - phrase: conjunction 및|또는|혹은|내지|겸 bare
@@ -16,7 +19,7 @@ attachments:
     heads:
       - {head: noun, relation: determiner, score: 20}
       - {head: predicate, relation: adverb, score: 10}
-  - phrase: conjunction 또한|역시|보통|또|오히려
+  - phrase: conjunction 또한|역시|보통|오히려
     heads:
       - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|$quoting, relation: adverb, score: 30}
       - {head: predicate, relation: adverb, score: 10}
@@ -77,8 +80,10 @@ attachments:
       - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 30}
       - {head: predicate, relation: adjunct, score: 10}
       - {head: noun, relation: compound, score: 0}
-  - phrase: noun bare prenominal not comma
-    heads: [{head: noun, relation: compound, score: 10}]
+  - phrase: noun bare prenominal|이번|지난번|역대|차기 not comma
+    heads:
+      - {head: noun, relation: compound, score: 10}
+      - {head: predicate, relation: adjunct, score: 6}
   - phrase: noun bare comma $calendar|SPACE|$time-relations|경우|결과|반면|한편|대신|즉|사실|중|가운데
     heads:
       - {head: next noun alike not $time-relations, relation: conjunct, score: 24}
@@ -101,7 +106,7 @@ attachments:
       - {head: noun, relation: compound, score: 0}
   - phrase: noun bare $calendar|DURATION|$time-relations|경우|결과
     heads:
-      - {head: next noun TIME|$time-relations|중|이상|이하|정도|가량|사이|내|이내|간|날씨|예보|기온|일정|뉴스|메뉴|식사, relation: compound, score: 30}
+      - {head: next noun TIME|$time-relations|중|반|이상|이하|정도|가량|사이|내|이내|간|날씨|예보|기온|일정|뉴스|메뉴|식사, relation: compound, score: 30}
       - {head: next noun.bound, relation: compound, score: 30}
       - {head: next predicate verb, relation: adjunct, score: 20}
       - {head: next noun complement|last, relation: compound, score: 8}
@@ -142,6 +147,16 @@ attachments:
       - {head: predicate not ending.adnominal, relation: adjunct, score: 12}
       - {head: predicate, relation: adjunct, score: 10}
       - {head: noun, relation: compound, score: 0}
+  # 조지 부시 미국 대통령: a name before a country or body and its office
+  - phrase: name PERSON_NAME bare
+    heads:
+      - {head: next counted not TIME|CURRENCY|RATE|MEASURE, relation: compound, score: 30}
+      - {head: next noun not REGION|ORGANIZATION|FACILITY, relation: compound, score: 30}
+      - {head: noun TITLE|OCCUPATION|$titles has-compound|has-determiner not next|PERSON_NAME, relation: apposition, score: 14}
+      - {head: next noun, relation: compound, score: 10}
+      - {head: next predicate, relation: adjunct, score: 10}
+      - {head: predicate, relation: adjunct, score: 6}
+      - {head: noun, relation: compound, score: 4}
   - phrase: noun bare
     heads:
       - {head: next counted not TIME|CURRENCY|RATE|MEASURE|번째|째|위|차|호|층|세|살|번|회|등|등급|단계|학년|번지|호선|부|집|점|도|배|제, relation: counted, score: 10}
@@ -167,6 +182,13 @@ attachments:
       - {head: predicate adjective|copula ending.adnominal not next, relation: adverb, score: 2}
       - {head: predicate, relation: adverb, score: 8}
       - {head: noun, relation: determiner, score: 0}
+  - phrase: adverb|conjunction 또
+    heads:
+      - {head: next 다른|다르다|하나|한, relation: adverb, score: 30}
+      - {head: next predicate, relation: adverb, score: 20}
+      - {head: predicate has-quotation not ending.adnominal, relation: adverb, score: 24}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate, relation: adverb, score: 18}
+      - {head: predicate, relation: adverb, score: 8}
   - phrase: adverb 만약|만일|비록|아무리|설령|설사
     heads:
       - {head: predicate $subordinate|지만|나|ㄹ지라도, relation: adverb, score: 30}
@@ -191,7 +213,7 @@ attachments:
       - {head: predicate, relation: adverb, score: 12}
 
   # Clauses. One that stands beside the main clause must not fall inside a condition or a purpose.
-  - phrase: predicate ㄴ지|ㄹ지|는지|는가|ㄴ가
+  - phrase: predicate ㄴ지|ㄹ지|는지|는가|ㄴ가|는지여부|ㄴ지여부|ㄹ지여부
     heads:
       - {head: predicate adjective|copula ending.adnominal|게 not expecting, relation: adjunct, score: 4}
       - {head: next predicate, relation: adjunct, score: 15}
@@ -239,7 +261,7 @@ attachments:
       - {head: last, relation: link, score: 5}
 
   # Topics and subjects
-  - phrase: particle.topic 는 AGENT|name|foreign not particle.case|predicate
+  - phrase: particle.topic 는 AGENT|MEDIA|DOCUMENT|name|foreign|unlisted not particle.case|predicate
     heads:
       - {head: predicate has-quotation not ending.adnominal|$nominal|$quoting|$inner|has-subject|has-topic, relation: topic, score: 36}
       - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-subject|has-topic, relation: topic, score: 30}
@@ -255,13 +277,25 @@ attachments:
       - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-topic, relation: topic, score: 27}
       - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
-  - phrase: particle.case 가
+  - phrase: particle.case 가 AGENT|name
     heads:
-      - {head: next predicate 게 adjective not 없다|있다, relation: subject, score: 6}
-      - {head: next predicate 적 ending.adnominal, relation: subject, score: 6}
+      - {head: next predicate 다는|ㄴ다는|라는|has-full-clause|있다|없다|많다|적다|아니다|필요하다|던, relation: subject, score: 20}
+      - {head: predicate adjective ending.adnominal|게 not 다는|has-full-clause, relation: subject, score: 4}
       - {head: next predicate, relation: subject, score: 20}
       - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다|많다|좋다, relation: subject, score: 5}
       - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
+      - {head: predicate copula ending.adnominal, relation: subject, score: 4}
+      - {head: predicate $inner|기위한|려는, relation: subject, score: 6}
+      - {head: predicate ending.adnominal has-object|되다|어지다|어있다|위치하다|있다, relation: subject, score: 8}
+      - {head: predicate, relation: subject, score: 14}
+  - phrase: particle.case 가
+    heads:
+      - {head: next predicate 게 adjective not 없다|있다, relation: subject, score: 6}
+      - {head: next predicate 적|새롭다|다양하다|수많다|커다랗다|이러하다|그러하다|어떠하다|엄청나다|막대하다|상당하다|주되다|진정하다 ending.adnominal, relation: subject, score: 6}
+      - {head: next predicate, relation: subject, score: 20}
+      - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다|많다|좋다, relation: subject, score: 5}
+      - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
+      - {head: predicate adjective ending.adnominal has-adverb|has-adjunct|던, relation: subject, score: 12}
       - {head: predicate adjective|copula ending.adnominal, relation: subject, score: 4}
       - {head: predicate 게|도록|러|기위해|기위해서|기위한|려는, relation: subject, score: 6}
       - {head: predicate ending.adnominal has-object|되다|어지다|어있다|위치하다|있다, relation: subject, score: 9}
@@ -325,3 +359,8 @@ attachments:
       - {head: predicate, relation: adjunct, score: 12}
   - phrase: predicate
     heads: [{head: predicate, relation: link, score: 10}]
+
+# Chinese names the office first.
+transfer-patterns:
+  noun-phrases:
+    - A=(as-apposition name PERSON_NAME) B=noun > B A
