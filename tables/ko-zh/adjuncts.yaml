@@ -38,6 +38,9 @@ transfer-patterns:
     - A=(noun 동안 quantified not complement|comma) V=(verb not 있다|없다) > A @span
     - A=(noun 경우 not complement|simple|particle) > 就 A 而言 ， @setting
     - A=(noun 결과 not complement|particle) > A ， @setting
+    - A=(noun 결과 not complement|particle|simple) V=는것으로나타나다|ㄴ것으로나타나다|는것으로드러나다|ㄴ것으로드러나다|ㄴ것으로밝혀지다 > A 显示 ， @opening <sourced>
+    - A=(suffix 당 not complement) > 每 A @time
+    - A=(counted 살|배|도|센티미터|미터|킬로그램 bare not complement) V=(adjective not ㄴ) > A @span
     - A=(noun 중|가운데 not complement|simple|particle) V=(not ㄴ|는|ㄹ|던) > A ， @setting
     - A=(noun 대신 not complement|simple) > 代替 A @means
     - A=(noun 등 not complement|particle) > A ， @front
@@ -76,6 +79,12 @@ transfer-patterns:
     - A=(adverb 혹시) V=question > 请问 @opening
     - A=(adverb 아마|아마도|마치|어쩌면) V=ㄴ것같다|는것같다|던것같다|ㄹ것같다|ㄹ지도모르다|는듯하다|ㄴ듯하다 > A@dropped
     - A=(adverb 마치) V=(predicate 같다|듯|듯이|는것처럼|ㄴ것처럼) > 就 @adverb
+    - A=(adverb 한번) V=어보다 > A@dropped
+    - A=(adverb 한번) V=(verb not 어보다) > 一次 @quantity
+    - A=(adverb 결국) V=고말다 > A@dropped
+    - A=(adverb 빨리 simple) V=(verb not command|modal|future) > 很快 @rating
+    - A=(adverb 빨리 not simple) V=(verb not command|modal|future) > A @rating
+    - A=(adverb 아직|아직도) V=(predicate progressive) > 仍 @adverb
     - A=(adverb 그저|단지|다만|오직) V=ㄹ뿐이다|기만하다|ㄹ따름이다 > A@dropped
     - A=(adverb 아마|아마도) V=(past ㄹ것이다) > A@dropped
     - A=(adverb 비록) V=지만|나 > 虽然 @opening
@@ -131,6 +140,7 @@ transfer-patterns:
     - A=(noun 목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
     - A=(noun 이유|원인|까닭|것)!는 V=기때문이다 > A 是因为 @opening <explained>
     - A=(pronoun 이|이것|그것)!는 V=기때문이다 > 这是因为 @opening <explained>
+    - A=(noun not AGENT|TIME|것|목표|목적|꿈|문제|점)!는 V=(verb ㄴ것이다 not negative|modal|있다|없다) > A 是 @opening <cleft>
     - A=AGENT!는 V=기를바라다|기바라다|길바라다|는줄알다|ㄴ줄알다|는줄모르다|ㄴ줄모르다 > A @opening
     - A=(pronoun 나|저|우리|저희)!는 V=(predicate 면좋다|면하다|ㄹ지모르다 framing|plain) > A @opening
     - A=(noun 모두|모두들 simple)!가|는 V=(not 있다|없다) > 大家 都@all @focus
@@ -141,8 +151,8 @@ transfer-patterns:
     - A=(noun $when not simple|TIME)!는 V=(not copula) > A ， @setting
     - A=adverb!는|도|만|요 > A @adverb
     - A=(adverb 잠깐|잠시)!만 V=command > 一下 @quantity
-    - A=(noun 경우 not simple)!는|에|에는 V=(not copula|있다|없다|많다) > 就 A 而言 ， @setting
-    - A=(noun 경우 determined)!는|에|에는 V=(not copula|있다|없다|많다) > 在 A 下 ， @setting
+    - A=(noun 경우 not simple)!는|에 V=(not copula|있다|없다|많다) > 就 A 而言 ， @setting
+    - A=(noun 경우 determined)!는|에 V=(not copula|있다|없다|많다) > 在 A 下 ， @setting
     - A!를 > A @object
     - A=(counted DURATION)!를 V=(verb not 보내다|쓰다|들이다|필요하다|요하다|넘다|넘기다|소요하다|낭비하다|선고하다|선고받다|초과하다) > A @span
     - A!야|여 > A ， @opening
@@ -169,7 +179,9 @@ transfer-patterns:
     - A=(noun 중|사이|가운데 not simple)!에 V=(predicate 있다|없다|위치하다) > 在 A @place
     - A=(noun counted DATE|ERA not 는|comma|도)!에 V=(past not $casual|copula) > 于@on A @date <dated>
     - A=(noun TIME comma)!에 > A ， @setting <dated>
-    - A=(noun DATE|ERA 는)!에 V=(not $casual) > A ， @setting <dated>
+    - A=(noun TIME 는)!에 > A @setting <dated>
+    - A=(noun TIME 초|말|초반|중반|후반 not simple|는|comma|도)!에 V=(past not $casual|copula) > 于@on A @date <dated>
+    - A=(noun counted DATE|ERA 는)!에 V=(not $casual) > A ， @setting <dated>
     - A=(noun 하루|일주일|한달 simple)!에 V=predicate > A @time
     - A=(noun 동시 simple)!에 V=predicate > 同时 @stance
     - A=(noun 처음 simple)!에 V=predicate > 起初 @time
@@ -188,12 +200,13 @@ transfer-patterns:
     - A=(noun 데 not simple)!에 V=(not 있다|없다|가다) > 在 A 方面 @place
     - A=(pronoun 이 simple)!에 V=(predicate not 대하다|따르다|반대하다|동의하다) > 对此 @preposition
     - A=(noun counted CURRENCY)!에 > 以 A @preposition
+    - A=(noun counted not TIME)!에 V=copula > A @time
     - A=(noun counted 살|세)!에 > A 时 @time
 
     # 에게, and the agent
     - A!에게|더러 > 给 A @preposition
     - A!에게 V=SPEECH|QUESTION|REQUEST > 向 A @preposition
-    - A!에게 V=하다|느끼다|보이다 > 对 A @preposition
+    - A!에게 V=说|做|느끼다|보이다 > 对 A @preposition
     - A!에게 V=(predicate adjective|copula) > 对 A 来说 @preposition
     - A!에게 V=passive > A @agent
     - A=ANIMATE!에게|를 V=causative > A @causee
@@ -239,10 +252,11 @@ transfer-patterns:
     - A=(noun PLACE|SPACE)!로 V=$going > 到@result A @object
     - A=(noun PLACE|SPACE)!로 V=(verb 가다|오다|향하다|들어가다|돌아가다|돌아오다) > A @object
     - A=(noun HUMAN|OCCUPATION|일원|일부|일환|하나|예|선물|기념|대가|대안|후보|대표)!로 > 作为 A @preposition
-    - A=(noun 식사|아침|점심|저녁|건축물|작품|수단|도구|재료|원료|상징|모델|배경 not simple)!로 V=(verb not 되다|바꾸다) > 作为 A @preposition
+    - A=(noun 식사|아침|점심|저녁|건축물|작품|수단|도구|재료|원료|상징|모델|배경 not simple)!로 V=(verb not 바꾸다) > 作为 A @preposition
     - A=(noun comma not TIME|적)!로 V=(not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
-    - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|하다) > 是 A ， @link
+    - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|만들다) > 是 A ， @link
+    - A=(noun CONCRETE|INFORMATION not simple|SPACE)!로 V=(predicate 있다|위치하다|분포하다|서식하다|속하다|자리하다 not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 벌금|보상|보너스|상금|보답|답례|간식|후식|취미)!로 V=verb > 作为 A @preposition
     - A=(noun DISEASE|INJURY|DISASTER|ACCIDENT|CONFLICT|WEATHER|사고|부상|실수|잘못|문제|사정|부족|여파|충격|실패|증가|감소|상승|하락|영향|악화|고장|폭발)!로 V=(predicate not copula) > 因 A @means
     - A=(noun 이유|혐의|원인|죄)!로 V=predicate > 因 A @means
@@ -251,7 +265,7 @@ transfer-patterns:
     - A=(noun 적)!로 > A 地 @manner
     - A=(noun 적 일반|기본|결과|궁극|전반|대체|전통|개인|상대|최종|공식|부분|일시|실질|근본|필수|평균|통상|정기|지속|자동|점진)!로 > A @stance
     - A=(noun 적 역사|이론|법|경제|정치|사회|문화|기술|본질|지리|논리|물리|정신|육체|심리|원칙|현실|도덕|세계|국제|재정|군사|과학|의학|문법)!로 > 在 A 上 @stance
-    - A=(noun 실제|자동|수동|무료|임의|강제|정식|공동|단독|임시|무작위|실시간|우선|고의|연속|추가|별도|진심|의외|최대|기본|필수|대량|비밀 simple)!로 V=(not 바꾸다|설정하다|변경하다|전환하다|하다) > A @stance
+    - A=(noun 실제|자동|수동|무료|임의|강제|정식|공동|단독|임시|무작위|실시간|우선|고의|연속|추가|별도|진심|의외|최대|기본|필수|대량|비밀 simple)!로 V=(not 바꾸다|설정하다|변경하다|전환하다) > A @stance
     - A=(noun 처음|최초)!로 V=predicate > A @stance
     - A=(noun 마지막 simple)!로 V=predicate > 最后 @stance
     - A=(noun 앞 simple)!로 V=(predicate not MOTION) > 今后 @time
@@ -325,17 +339,17 @@ transfer-patterns:
     - A!를 비롯해|를 비롯하여|를 비롯해서|를 포함해|를 포함하여|를 포함해서 > 包括 A 在内 ， @setting
     - A!를 제외하고|를 제외하면|를 빼고|를 빼면 > 除 A 外 ， @setting
     - A!를 대신해|를 대신하여|를 대신해서 > 代替 A @means
-    - A!를 대상으로 > 以 A 为对象 @means
+    - A!를 대상으로 > 以 A 为对象 @basis
     - A!를 상대로|를 상대로 하여|를 상대로 해 > 对 A @means
-    - A!를 바탕으로|를 기반으로|를 토대로|를 기초로 > 以 A 为基础 @means
+    - A!를 바탕으로|를 기반으로|를 토대로|를 기초로 > 以 A 为基础 @basis
     - A!를 근거로 > 以 A 为依据 @means
-    - A!를 중심으로 > 以 A 为中心 @means
-    - A!를 기준으로 > 以 A 为准 @means
-    - A!를 목표로 > 以 A 为目标 @means
-    - A!를 목적으로 > 以 A 为目的 @means
+    - A!를 중심으로 > 以 A 为中心 @basis
+    - A!를 기준으로 > 以 A 为准 @basis
+    - A!를 목표로 > 以 A 为目标 @basis
+    - A!를 목적으로 > 以 A 为目的 @basis
     - A!를 계기로 > 以 A 为契机 @means
-    - A!를 배경으로 > 以 A 为背景 @means
-    - A!를 주제로 > 以 A 为主题 @means
+    - A!를 배경으로 > 以 A 为背景 @basis
+    - A!를 주제로 > 以 A 为主题 @basis
     - A!를 이유로 > 以 A 为由 @means
     - A!를 시작으로 > 从 A 开始 ， @setting
     - A!를 향해|를 향하여|를 향해서 > 向 A @preposition

@@ -2,7 +2,7 @@
 format: 1
 groups:
   # Verbs that nobody does at will, so that 수 있다 is a chance rather than a power.
-  happening: 되다|발생하다|생기다|일어나다|나다|있다|없다|아니다|걸리다|죽다|실패하다|초래하다|유발하다|일으키다|야기하다|잃다|달라지다|바뀌다|변하다|미치다|다치다|늦다|떨어지다|이어지다|끼치다
+  happening: 발생하다|생기다|일어나다|있다|없다|아니다|걸리다|죽다|실패하다|초래하다|유발하다|일으키다|야기하다|잃다|달라지다|바뀌다|변하다|미치다|다치다|늦다|떨어지다|이어지다|끼치다
   skill: 말하다|수영하다|운전하다|치다|연주하다|헤엄치다
 # An auxiliary that ends in the suffix 하다 or 되다, as 기 시작하다 does, still follows a stem.
 roles:
@@ -12,6 +12,7 @@ corrections:
   # 추진 중이다 is 추진하고 있다, and takes an object as that does.
   - {self: noun 중, before: noun has-verb, after: copula, pos: auxiliary.suffix, lemma: 하다}
   - {self: copula, before: auxiliary.suffix 중, pos: auxiliary, lemma: 고있다}
+  - {self: 백|천|만 noun|adnominal not numeral, before: not noun, after: 원|명|개|달러|년, pos: numeral}
   - {self: adverb 없이, before: noun, pos: particle.case}
 transfer-patterns:
   auxiliaries:
@@ -52,7 +53,7 @@ transfer-patterns:
     - V!ㄴ 바 있다|ㄴ 바가 있다 > 曾@adverb V <plain>
     - V!어 보다 > V
     - V=(었 not 생각하다|묻다|살펴보다|알다|찾다)!어 보다 > V <experience>
-    - V=(ㄹ게요|ㄹ게|겠|시|어|어라|자|ㅂ시다 not 었|question|ㄴ적있다|ㄴ적이있다|어주다)!어 보다 > V 一下@quantity
+    - V=(ㄹ게요|ㄹ게|겠|시|세요|어|어라|자|ㅂ시다 not 었|question|ㄴ적있다|ㄴ적이있다|어주다)!어 보다 > V 一下@quantity
     - V!기 시작하다 > 开始 V
     - V!기를 계속하다 > 继续 V
     - V!기를 멈추다|기를 그만두다|기를 중단하다 > 停止 V
@@ -154,7 +155,7 @@ transfer-patterns:
     - V!ㄹ 것으로 알려지다|ㄹ 것으로 전해지다 > 据悉，@frame V <future> <framing>
     - V!는 것으로 나타나다|ㄴ 것으로 나타나다|는 것으로 조사되다|ㄴ 것으로 조사되다 > 结果显示，@frame V <framing>
     - V!는 것으로 드러나다|ㄴ 것으로 드러나다|는 것으로 밝혀지다|ㄴ 것으로 밝혀지다|ㄴ 것으로 확인되다|는 것으로 확인되다|ㄴ 것으로 판명되다 > 经证实，@frame V <framing>
-    - V!는 것으로 추정되다|ㄴ 것으로 추정되다|ㄹ 것으로 추정되다|ㄴ 것으로 추산되다 > 据估计@stance V
+    - V!는 것으로 추정되다|ㄴ 것으로 추정되다|ㄹ 것으로 추정되다|ㄴ 것으로 추산되다 > 据估计，@frame V <framing>
     - V!는 것으로 여겨지다|ㄴ 것으로 여겨지다|는 것으로 생각되다|ㄴ 것으로 생각되다|는 것으로 간주되다|ㄴ 것으로 간주되다 > 被认为@stance V
     - V!다고 전해지다|ㄴ다고 전해지다 > 相传@frame V <framing>
     - V!다고 할 수 있다|ㄴ다고 할 수 있다|라고 할 수 있다|다고 볼 수 있다|라고 볼 수 있다 > 可以说@stance V
@@ -189,6 +190,7 @@ transfer-patterns:
     - V!기 어렵다|기가 어렵다|기는 어렵다|기 힘들다|기가 힘들다|기는 힘들다 > 很难 V <modal>
     - V!기 좋다|기에 좋다|기가 좋다|기에 적합하다 > 适合 V <modal>
     - V!기 편하다|기 편리하다|기가 편하다 > 便于 V <modal>
+    - V!기 가능하다|기가 가능하다 > 可 V <modal>
 
     # Duty
     - V!어야 하다|어야만 하다 > 必须 V <modal>

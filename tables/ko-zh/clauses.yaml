@@ -61,6 +61,7 @@ transfer-patterns:
     - V=question!세요 > V
     - V=(어주다 not question|past|future|modal)!어|어요 > V <request> <command>
     - V!어라|라|거라|너라|렴|려무나 > V <command>
+    - V!지 마십시오|지 마세요|지 마시오|지 마셔요 > V <negative> <command> <request>
     - V!자|ㅂ시다|자고요|세 > V 吧@mood <command>
 
   links:
@@ -99,14 +100,15 @@ transfer-patterns:
     - S=(passive|becoming|CHANGE not past)!면서 > 随着 S ， @link <plain>
     - S!면서도|고도 > S ， 却@adverb @link
     - S!ㄴ 채|ㄴ 채로 > 在 S 的情况下 @means <plain>
-    - S=(verb not negative|passive)!ㄴ 채|ㄴ 채로 > S @means <durative>
+    - S=(verb not negative|passive)!ㄴ 채|ㄴ 채로 > S @link <durative> <plain>
     - S!는 가운데|ㄴ 가운데|ㄴ 상태에서|는 상황에서|ㄴ 상황에서 > 在 S 的情况下 ， @link <plain>
 
     # Time
     - S!ㄹ 때|ㄹ 때에|ㄹ 때는|ㄹ 때에는|ㄹ 땐|ㄹ 적에|ㄹ 시|ㄹ 시에|ㄹ 당시|ㄹ 때면|던 때|던 당시 > S 时 ， @link <plain> <habitual>
     - S=어리다!ㄹ 때|ㄹ 때에|ㄹ 때는|ㄹ 적에 > 小时候 @time
     - S!ㄹ 때마다 > 每当 S 时 ， 都@all @link <plain>
-    - S!ㄹ 때까지 > 直到 S ， @link <plain>
+    - S!ㄹ 때까지 > ， 直到 S @after <plain>
+    - S!ㄹ 때까지 V=negative > 在 S 之前 ， @link <plain>
     - S!ㄹ 때부터 > 从 S 时起 ， @link <plain>
     - S!ㄹ 무렵|ㄹ 즈음|ㄹ 때쯤|ㄹ 무렵에 > S 的时候 ， @link <plain>
     - S!는 동안|는 동안에|ㄴ 동안|는 사이|는 사이에|던 동안 > 在 S 期间 ， @link <plain>
@@ -119,6 +121,7 @@ transfer-patterns:
     - S!ㄴ 후에야|ㄴ 뒤에야|고 나서야|고서야|어서야 > S 之后 ， 才@only @link <plain>
     - S!ㄴ 이래|ㄴ 이래로|고부터|면서부터 > 自 S 以来 ， @link <plain>
     - S!ㄴ 끝에 > 经过 S ， @link <plain>
+    - S=(verb not 있다|없다|모르다)!ㄴ지 V=되다|지나다|넘다|흐르다|오래되다|오래 > S 已经@adverb @link <plain>
     - S!ㄴ 결과 > S ， 结果 @link
     - S!기 전|기 전에|기 이전에|기에 앞서|기 전까지 > 在 S 之前 ， @link <plain>
     - S!기 직전|기 직전에 > 就在 S 之前 ， @link <plain>
@@ -147,14 +150,14 @@ transfer-patterns:
     - S!ㅁ으로써|ㅁ으로서 > 通过 S ， @link <plain>
     - S!ㄴ 나머지 > 由于过于 S ， @link <plain>
     - S!어서인지|어서 그런지 > 也许是因为 S ， @link
-    - S!다는 이유로|ㄴ다는 이유로|라는 이유로 > 以 S 为由 @means <plain>
+    - S!다는 이유로|ㄴ다는 이유로|라는 이유로 > S 为由 @link <plain> <pretext>
     - S!ㄹ까 봐|ㄹ까봐|ㄹ까 봐서 > 因为怕 S ， @link <plain>
 
     # Condition
     - S!면|다면|ㄴ다면|라면|거든|거들랑 > 如果 S ， @link <plain> <habitual>
     - S=(predicate not comma)!면|다면|ㄴ다면|라면 V=(predicate future|modal not question) > 如果 S ， 就@then @link <plain> <habitual>
     - S=(verb 보다|말하다|비교하다|요약하다|따르다|살펴보다|돌아보다 not negative|modal|past)!면 > S ， @link <plain>
-    - S=(verb 되다 not negative|modal|past|passive)!면 > S 时 ， @link <plain>
+    - S=(verb 되다 not negative|modal|past|passive|has-verb)!면 > S 时 ， @link <plain>
     - S!는 경우|ㄴ 경우|ㄹ 경우|는 경우에|ㄴ 경우에|ㄹ 경우에|는 경우에는|ㄴ 경우에는|ㄹ 경우에는|ㄹ 경우엔 > 如果 S ， @link <plain> <habitual>
     - S!는 경우에만|ㄴ 경우에만|ㄹ 경우에만|ㄹ 때만|ㄹ 때에만 > 只有在 S 时 ， 才@only @link <plain>
     - S!는 경우에만|ㄴ 경우에만|ㄹ 경우에만|ㄹ 때만|ㄹ 때에만 V=command > 仅在 S 时 @means <plain>
@@ -202,10 +205,11 @@ transfer-patterns:
     - S!지 않도록|지 않게 > ， 以免 S @after <plain>
     - S!지 않도록|지 않게 V=조심하다|주의하다 > 不要 S @object <plain>
     - S!ㄹ 겸 > 顺便 S ， @link <plain>
-    - S=verb!는데|는 데에|는 데는|는 데에는 V=사용되다|쓰이다|이용되다|활용되다 > 用于 S @purpose <plain>
+    - S=verb!는데|는 데에|는 데는|는 데에는 V=사용되다|쓰이다|이용되다|활용되다 > S 用@unsaid @link <plain> <serving>
+    - S=verb!는데|는 데에 V=(사용되다|쓰이다|이용되다|활용되다 modal|negative|future|ㄴ|는|ㄹ) > 用于 S @purpose <plain>
     - S=(verb not comma|past)!는데|는 데에 V=사용하다|이용하다|활용하다|쓰다 > 来 S @after <plain>
     - S=(verb not comma|past)!는데|는 데에 V=성공하다|실패하다|기여하다|동의하다|합의하다|주력하다|집중하다|돕다|조력하다|참여하다|반대하다 > S @object <plain>
-    - S=(verb not comma|past)!는데|는 데에 V=주다|익숙하다|유용하다|효과적이다|적합하다|중요하다|좋다|도움 > 对 S @preposition <plain>
+    - S=(verb not comma|past)!는데|는 데에 V=주다|익숙하다|유용하다|효과적이다|적합하다|중요하다|좋다|도움 > S @link <plain> <regarding>
     - S=(verb not comma|past)!는데|는 데에|는 데는|는 데에는 V=걸리다|필요하다|들다|소요되다 > S @link <plain>
     - S!는 데에|는 데는|는 데에는|는 데 있어|는 데 있어서|ㅁ에 있어|ㅁ에 있어서 > 在 S 方面 @place <plain>
 
@@ -236,5 +240,13 @@ transfer-patterns:
     - S!다고|ㄴ다고|라고|자고|다|ㄴ다 > S @object
     - S!냐고|느냐고 > S @object <embedded>
     - S!다며|ㄴ다며|라며|다면서|ㄴ다면서|라면서 > 称 S ， @link
-    - S!ㄴ지|ㄹ지|는지|는가|ㄴ가|ㄹ까|는지 여부|ㄴ지 여부|ㄹ지 여부 > S @object <embedded>
+    - S!ㄴ지|ㄹ지|는지|는가|ㄴ가|ㄹ까|는지 여부|ㄴ지 여부|ㄹ지 여부|ㄴ지 아닌지|는지 아닌지|ㄹ지 말지|는지 없는지 > S @object <embedded>
     - S=stopped > S @link
+    - S!ㅂ니다|어요|네요|죠|군요 > S ， @link
+    - S!세요|십시오|ㅂ시오 > S ， @link <request> <command>
+    - S!지 마십시오|지 마세요|지 마시오 > S ， @link <negative> <command> <request>
+    - S=(verb 시 not past|modal|question|있다|계시다)!어요 > S ， @link <request> <command>
+    - S!나요|ㅂ니까|ㄴ가요|ㄹ까요 > S ， @link <question>
+    - S!ㄹ게요 > S ， @link <future>
+    - S!다니|ㄴ다니|라니 > 竟然 S ， @link
+    - S!냐며|자며 > 称 S ， @link

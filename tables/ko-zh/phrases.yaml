@@ -6,7 +6,7 @@ groups:
   # Nouns that follow their modifier with no 的.
   postposed: 위|아래|밑|안|속|밖|앞|뒤|옆|사이|중|가운데|내|외|간|후|전|이후|이전|이상|이하|이내|미만|동안|근처|주변|주위|내부|외부|일부|대부분|하나|등|때|당시|북부|남부|동부|서부|중부|북쪽|남쪽|동쪽|서쪽|북서부|북동부|남서부|남동부|자신|자체|전체|전역
   # Nouns that are their own measure word, or have none.
-  self-counting: 날|해|년|번|때|점|밤|분|쪽|측|외|중|후|전|밖|동안|정도|모두|자신|자체|당시|이후|이전|이상|다음|사이|안|속|위|앞|뒤|옆|근처|주변|것|등|가지|종류|곳|데|만큼|대신|때문|덕분|세대|부분|회|장|절|페이지|줄|층|가운데
+  self-counting: 날|해|년|번|때|점|밤|분|쪽|측|외|중|후|전|밖|동안|정도|모두|자신|자체|당시|이후|이전|이상|다음|사이|안|속|위|앞|뒤|옆|근처|주변|것|등|가지|종류|곳|데|만큼|대신|때문|덕분|세대|부분|페이지|줄|층|가운데
   personal: 나|저|너|그|그녀|우리|저희|당신|너희|그들
   measuring: DURATION|RATE|CURRENCY|MEASURE|UNIT|TIME
   # Offices, which Chinese names before their holder.
@@ -27,6 +27,8 @@ transfer-patterns:
     - A=(PERSON_NAME not single|as-conjunct) B=(noun $office not simple) > B A
     - A=(name.person not as-conjunct|foreign|single) B=(name.person not foreign) > A · B
     - A=(noun 적 not as-conjunct) B > A B
+    - A=(noun 그중) B=(noun counted|numeral) > A B
+    - A=(suffix 당) B=noun > 每 A B
     - A=(noun not as-conjunct) B=여부 > 是否 A B
     - A!를 B=(noun has-verb) > B A
     - A=(noun 만약|만일) B > B
@@ -53,6 +55,8 @@ transfer-patterns:
     - A=(counted $general-counter)!의 B=(noun has-classifier) > A:number B:classifier B <quantified>
     - A=(noun 여러|수많다|많다|다수|대부분|일부|소수|대다수|약간|일련|각종|각각|최대|최소 simple)!의 B > A B <quantified>
     - A=(numeral not counted)!의 B > A B:classifier B <quantified>
+    - A=(counted 분)!의 B=(numeral not counted) > A B
+    - A=(counted 대 not as-conjunct) B=(noun HUMAN not 대통령|총리|국왕|왕|황제|회장|시장|주지사) > A 的 B
     - A=(counted 번째|째 not 첫|as-conjunct) B=noun > 第 A:number B:classifier B
     - A=(counted 번째|째 not 첫|as-conjunct) B=(noun $self-counting) > 第 A:number B
     - A=(counted 번째|째 not 첫)!의 B=noun > 第 A:number B:classifier B
@@ -77,7 +81,8 @@ transfer-patterns:
     - A=(adnominal 오랜) B=(noun not 시간|기간|세월) > A 的 B
     - A=(noun 다음 simple not as-conjunct) B=(noun 주|달|해|날|번|세대) > A B
 
-    - A=(counted DURATION|DATE not as-conjunct|월) B=(noun 동안) > A B <quantified>
+    - A=(counted DURATION|DATE not as-conjunct|월|세기) B=(noun 동안) > A B <quantified>
+    - A=(noun 일주일|하루|이틀|사흘|며칠|한참|반년|평생) B=(noun 동안) > A B <quantified>
 
     # 의
     - A!의 B > A 的 B
@@ -138,7 +143,7 @@ transfer-patterns:
     - A!에 걸친 B > 涵盖 A 的 B
     - A=TIME|counted!에 걸친 B > 长达 A 的 B
     - A!에 달하는|에 이르는 B > 多达 A 的 B
-    - A!와 같은|같은 B > 像 A 这样的 B
+    - A!와 같은 B > 像 A 这样的 B
     - A=(noun not simple|pronoun)!와 같은 B > A 等 B
     - A=(noun 다음|아래)!와 같은 B > 如下 B
     - A=(pronoun 이|그)!와 같은 B > 这样的 B
@@ -172,7 +177,7 @@ transfer-patterns:
     - S=predicate!ㄴ|는|ㄹ|던 B=(noun 것|데|바|줄|지|수|채|만큼|뿐|듯|대로 not 곳) > S B <relative> <nominal>
     - S=(verb negative)!ㄴ B=(noun 것) > S B <relative> <past>
     - S!ㄴ|는|ㄹ|던 B=(noun 후|뒤|이후|중|동안|등) > S B <relative>
-    - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다고 하는|ㄴ다고 하는 B > S 的 B <plain>
+    - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다던|ㄴ다던|다고 하는|ㄴ다고 하는 B > S 的 B <plain>
     - S!다는|ㄴ다는|라는|단|자는|냐는|란 B=것 > S B
     - S!다는|ㄴ다는|라는 B=점 > S 这一 B <plain>
     - S=copula!라는|란 B=(noun not 것|점|사실|생각|주장|소문|뜻|의미|느낌|증거|인식|지적|평가|믿음|결론|입장|비판|우려) > 名为 S 的 B <appositive>
@@ -182,6 +187,7 @@ transfer-patterns:
     - S!기 위한 B > 用于 S 的 B <relative>
     - S!기 위한 B=ACTION|방법|계획|조치|노력|목적|수단|방안 > S 的 B <relative>
     - S!ㄹ 때의 B > S 时的 B <relative>
+    - S=verb!ㄴ지 B=TIME > S B <plain>
     - S!ㄴ 후의|ㄴ 뒤의 B > S 后的 B <relative>
     - S!기 전의 B > S 前的 B <relative>
     - S!는지에 대한|ㄴ지에 대한|ㄹ지에 대한|는지에 관한 B > 关于 S 的 B <embedded>

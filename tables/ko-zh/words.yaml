@@ -36,6 +36,8 @@ entries:
   - {word: 어느 정도, pos: adverb, target: 在一定程度上}
   - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
   - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 같은 날, pos: noun, target: 同一天, class: RELATIVE_TIME}
+  - {word: 같은 해, pos: noun, target: 同年, class: RELATIVE_TIME}
   - {word: 만약에, pos: adverb, target: 如果}
   - {word: 이 곳, pos: pronoun, target: 这里, class: PLACE}
   - {word: 그 곳, pos: pronoun, target: 那里, class: PLACE}
@@ -62,6 +64,7 @@ entries:
       - {before: ending.adnominal, target: ''}
       - {before: 의, target: ''}
       - {before: pronoun|name|HUMAN, target: 的}
+      - {before: adnominal 내|제|네, target: ''}
       - {before: ㄴ|는|ㄹ|던, after: 는|가, head: copula|아니다, target: 的}
       - {before: adjective + ㄴ, head: not $known-fact, target: 的}
       - {before: verb + ㄹ, after: 가|는|도, head: 있다|없다|많다, target: 的}
@@ -130,6 +133,12 @@ entries:
   - {word: 여든, pos: numeral, target: 八十}
   - {word: 아흔, pos: numeral, target: 九十}
   - {word: 몇, pos: numeral, target: 几}
+  - {word: 백, pos: numeral, target: 一百}
+  - {word: 천, pos: numeral, target: 一千}
+  - {word: 만, pos: numeral, target: 一万}
+  - {word: 최소|최소한, pos: noun, connections: [{after: numeral, target: 至少}]}
+  - {word: 최대, pos: noun, connections: [{after: numeral, target: 最多}]}
+  - {word: 당, pos: suffix, connections: [{before: noun, target: ''}]}
   - {word: 수십, pos: numeral, target: 数十}
   - {word: 수백, pos: numeral, target: 数百}
   - {word: 수천, pos: numeral, target: 数千}
@@ -146,13 +155,13 @@ entries:
   - {word: '%|％', pos: counter, target: '%', class: RATE}
   - {word: 월, pos: counter, target: 月, class: DATE}
   - {word: 일, pos: counter, target: 日, class: DATE, connections: [{before: not 월 + numeral, after: $lasting, target: 天}, {before: 박 + numeral, target: 天}]}
-  - {word: 분, pos: counter, connections: [{before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|걸리다, target: 位, class: HUMAN}]}
+  - {word: 분, pos: counter, connections: [{after: 의 + numeral, target: 分之}, {before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|걸리다, target: 位, class: HUMAN}]}
   - {word: 시간, pos: counter, connections: [{before: 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, target: 个小时}]}
   - {word: 사람, pos: counter, target: 个人, class: HUMAN}
-  - {word: 명, pos: counter, connections: [{before: not noun + numeral, after: not 의|noun, target: 人}, {before: not noun + 한|두|세|네|몇, after: not 의|noun, target: 个人}, {before: not noun + numeral + 여, after: not 의|noun, target: 人}]}
+  - {word: 명, pos: counter, connections: [{before: not noun + numeral, after: not 의|noun, target: 人}, {before: not noun + 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, after: not 의|noun, target: 个人}, {before: not noun + numeral + 여, after: not 의|noun, target: 人}]}
   - {word: 세, pos: counter, connections: [{before: name + numeral, target: 世, class: PERSON_NAME}]}
   - {word: 번, pos: counter, connections: [{after: 버스|출구|방|도로|국도|고속도로|게이트|창구|선|테이블|좌석|채널|트랙|시드|홀, target: 号}]}
-  - {word: 대, pos: counter, connections: [{after: numeral, target: 比}, {before: 제 + numeral, target: 任}, {after: 대통령|총리|국왕|왕|황제|회장|시장|주지사, target: 任}]}
+  - {word: 대, pos: counter, connections: [{after: numeral, target: 比}, {after: 남성|여성|남자|여자|청년|젊은이|초반|중반|후반|직장인, target: 多岁}, {before: 제 + numeral, target: 任}, {after: 대통령|총리|국왕|왕|황제|회장|시장|주지사, target: 任}]}
   - {word: 회, pos: counter, connections: [{before: 제 + numeral, target: 届}]}
   - {word: 장, pos: counter, connections: [{before: 제 + numeral, target: 章}]}
   - {word: 박, pos: counter, target: 晚}

@@ -30,6 +30,7 @@ places:
   causative: ''                 # 让
   causee: ''
   means: ''                     # 通过…, and a verb that leads up to this one
+  basis: ''                     # 以…为基础
   place: P
   passive: ''                   # 被
   agent: ''
@@ -38,6 +39,7 @@ places:
   inner-negation: ''            # 对他 不 满意
   change: ''                    # 变得
   manner: ''
+  rating: K                     # 很快, which follows 得 where there is no object
   more: R                       # 越
   degree: G                     # 很
   verb: V
@@ -51,6 +53,7 @@ places:
   span: N                       # 三年
   object: O
   sole: ''                      # what 只 singles out
+  unsaid: U                     # a word here says that an earlier clause stands for the verb
   purpose: ''                   # 用于…
   after: ''                     # the purpose of going: 去 看电影
   final: ''                     # 了, 就行
@@ -59,7 +62,7 @@ places:
 # What stands in these before a linked clause in the source stays before it.
 leading-places: [opening, setting, front, subject, time, on, date]
 # A phrase that a transfer pattern sends to one of these is not offered to verb patterns.
-reserved-places: [time, date, causee, agent, opening, setting, stance, span, means, focus, sole]
+reserved-places: [time, date, causee, agent, opening, setting, stance, span, means, focus, sole, basis]
 
 marks:
   {past: '', negative: '', progressive: '', durative: '', experience: '', passive: '', causative: '',
@@ -67,7 +70,7 @@ marks:
    embedded: '', appositive: '', plain: '', future: '', request: '', becoming: '', comparing: '',
    authored: '', framing: '', conceding: '', reasoning: '', habitual: '', already: '',
    yet: '', settled: '', modal: '', dated: '', determined: '', quantified: '', approximate: '',
-   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '',
+   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '', serving: '', regarding: '', pretext: '', cleft: '',
    unable: '', excessive: ''}
 traits:
   action: []                    # :v
@@ -87,7 +90,7 @@ groups:
   suffering: 捕|杀|打|咬|骗|逮捕|杀害|杀死|摧毁|破坏|拘留|起诉|绑架|解雇|开除|驱逐|拒绝|取消|删除|禁止|发现|任命|提名|选为|判处|没收|占领|拆除|废除|淘汰|击败|收购|取代|替换|忽略|遗忘|盗|偷|抓|抓住|释放|指控|处决|暗杀|流放|封锁|屏蔽|冻结|认为|视为|称为|列为|评为|认定|指定|引用|调用|拘捕|监禁|烧毁|吞并|征服
   casual: 어요|어|야|네요|네|죠|지|지요|군요|구나|나요|니|냐|잖아|잖아요|거든요|는데요|ㄴ데요|ㅂ니까
   circumstance: dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|with-stance|with-link|with-front|with-result
-  wondering: ㄴ지|ㄹ지|는지|는가|ㄴ가|냐고|느냐고|는지여부|ㄴ지여부|ㄹ지여부|ㄹ지모르다|는지에대한|ㄴ지에대한|는지에따라
+  wondering: ㄴ지|ㄹ지|는지|는가|ㄴ가|냐고|느냐고|는지여부|ㄴ지여부|ㄹ지여부|ㄴ지아닌지|는지아닌지|ㄹ지말지|는지없는지|ㄹ지모르다|는지에대한|ㄴ지에대한|는지에따라
 
 # From each group, the first row that holds.
 clause-forms:
@@ -113,6 +116,9 @@ clause-forms:
     future quality|stative|absolute|$casual|with-then|with-also|with-stance|겠|ㄹ게요|ㄹ게: 会@will
     future: 将@will
   aspect:
+    with-purpose|with-unsaid: ''
+    with-basis 做|干: ''
+    cleft: 的@final
     experience: 过@aspect
     settled not negative|relative|reporting|with-object: 了@final
     excessive quality not negative|relative|embedded|question|plain: 了@final
@@ -147,7 +153,7 @@ clause-forms:
     quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|$wondering: 很@degree
   voice:
     with-agent authored not $suffering: 由@passive
-    with-purpose: ''
+    with-purpose|with-unsaid: ''
     past passive ㅂ니다 not $circumstance|overt-passive|negative|relative: ''
     with-agent|overt-passive: 被@passive
     passive $suffering not with-object|reporting: 被@passive
@@ -160,18 +166,18 @@ clause-forms:
     with-complement with-object: 将@disposal O@disposal
   span:
     with-span negative|没有: N@time
-    with-span stative|quality|separable not 住|是|需要: N@time
+    with-span stative|quality|separable not comparing|住|是|需要: N@time
     with-span with-result: N@after
   quantity:
     with-quantity with-result with-object: Q@after
   copula:
-    appositive with-subject not negative: V@dropped 为@verb 的@final
-    appositive negative: 的@final
-    appositive: V@dropped
+    appositive relative with-subject not negative: V@dropped 为@verb 的@final
+    appositive relative negative: 的@final
+    appositive not negative: V@dropped
     measured relative not with-subject|negative: V@dropped 身为@verb
-    with-purpose: V@dropped
+    with-purpose|with-unsaid: V@dropped U@dropped
     在 있다 relative with-object not nominal|negative|with-subject|with-time|with-modal|with-adverb|with-stance|with-link: V@dropped
-    하다 做|干 with-means not with-object|negative: V@dropped
+    with-basis 做|干: V@dropped O@subject
     measured 是 not $casual|negative|relative|question: V@dropped 为@verb
     exclusive 没有: V@dropped 有@verb
     exclusive 不知道: V@dropped 知道@verb
@@ -192,6 +198,11 @@ clause-forms:
     meanwhile: 一边@stance
     besides: 不仅@stance
     at-once: 一@stance
+    serving: 用于@stance
+    regarding: 对@stance
+    pretext: 以@stance
+  rating:
+    with-rating not with-object|with-result|separable|with-complement|past|negative: 得@result K@complement
   time-first:
     with-time with-subject quality|absolute not with-link|relative: S@stance
   also:
