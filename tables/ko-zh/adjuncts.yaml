@@ -3,7 +3,7 @@ format: 1
 groups:
   # Adverbs by their place in Chinese. Any other is one of manner, next to the verb.
   adverb-opening: 게다가|더구나|더욱이|한편|반면|반면에|우선|아무튼|어쨌든|예컨대|가령|요컨대|물론|몰론|다행히|불행히|불행히도|다행히도|솔직히|사실|실은|하여튼|아울러|나아가|이어|이어서|그리하여|마침|그나저나|이로써|이처럼|이른바
-  adverb-stance: 아마|아마도|분명|분명히|확실히|당연히|결국|마침내|드디어|사실상|실제로|정말로|과연|도대체|대체|설마|어쩌면|오히려|차라리|심지어|원래|본래|주로|대개|대체로|보통|흔히|특히|역시|마치|어차피|적어도|최소한|대부분|제발|부디|일단|그냥|왜|어째서|틀림없이|의외로|도리어|끝내|기어이
+  adverb-stance: 추가로|처음으로|최초로|마지막으로|실은|무엇보다|앞서|아마|아마도|분명|분명히|확실히|당연히|결국|마침내|드디어|사실상|실제로|정말로|과연|도대체|대체|설마|어쩌면|오히려|차라리|심지어|원래|본래|주로|대개|대체로|보통|흔히|특히|역시|마치|어차피|적어도|최소한|대부분|제발|부디|일단|그냥|왜|어째서|틀림없이|의외로|도리어|끝내|기어이
   adverb-middle: 이미|벌써|아직|아직도|여전히|항상|늘|언제나|자주|종종|가끔|때때로|때로|때로는|곧|금방|방금|막|바로|즉시|당장|갑자기|점점|점차|차츰|또|거의|전혀|결코|절대|절대로|반드시|꼭|단지|그저|오직|다만|겨우|비로소|먼저|잠시|잠깐|각각|각자|줄곧|내내|미처|도저히|아예|이내|일찍이|한때|수시로|간혹|대략|약|불과|무려|딱|그만|좀처럼|여간|굳이|감히|차마|하마터면|어느새
   # Nouns of time that stand without a particle.
   when: 때|동안|후|뒤|이후|전|이전|당시|직후|직전|무렵|이래|초|말|중|도중|기간|순간|사이|만|시절|시|경
@@ -37,7 +37,7 @@ transfer-patterns:
     - A=(counted TIME 간 not complement|comma) V=verb > A @span
     - A=(noun 동안 quantified not complement|comma) V=(verb not 있다|없다) > A @span
     - A=(noun 경우 not complement|simple|particle) > 就 A 而言 ， @setting
-    - A=(noun 결과 not complement|particle) > A ， @setting
+    - A=(noun 결과 not complement|particle) V=(not 기) > A ， @setting
     - A=(noun 결과 not complement|particle|simple) V=는것으로나타나다|ㄴ것으로나타나다|는것으로드러나다|ㄴ것으로드러나다|ㄴ것으로밝혀지다 > A 显示 ， @opening <sourced>
     - A=(suffix 당 not complement) > 每 A @time
     - A=(counted 살|배|도|센티미터|미터|킬로그램 bare not complement) V=(adjective not ㄴ) > A @span
@@ -98,13 +98,14 @@ transfer-patterns:
     - A=(adverb 너무|너무나) V=(quality not negative) > 太 @degree <excessive>
     - A=(adverb 너무|너무나) V=(quality 어서|어|고 not negative|last) > 太 @degree
     - A=(adverb 매우|아주|너무|굉장히|무척|상당히|정말) V=(predicate 없다) > 很 @adverb
-    - A=(adverb 더|더욱) V=(predicate not action) > 更 @degree
-    - A=(adverb 더) V=action > 再 @manner
+    - A=(adverb 더|더욱|좀더|조금더) V=(predicate not action) > 更 @degree
+    - A=(adverb 더|좀더|조금더) V=action > 再 @manner
     - A=(adverb 더) V=(action past|ㄴ not negative) > 进一步 @manner
     - A=(adverb 더) V=(predicate 있다|없다|필요하다 question) > 还 @adverb
     - A=(adverb 더이상) V=negative > 再 @manner <habitual>
-    - A=(adverb 훨씬) V=quality > 得多@complement <plain>
+    - A=(adverb 훨씬|훨씬더) V=quality > 得多@complement <plain>
     - A=(adverb 덜) V=predicate > 不太 @degree
+    - A=(adverb 점점|점점더|갈수록|나날이) V=quality > 越来越 @degree
     - A=(adverb 별로|그다지|그리|썩) V=negative > 太 @degree
     - A=(adverb 별로|그다지|그리|썩) V=(negative action) > 怎么 @manner <habitual>
     - A=(adverb 별로|그다지) V=없다 > 几乎 @adverb
@@ -367,7 +368,7 @@ transfer-patterns:
     - A!에 더해|에 더하여 > 除 A 之外 ， @setting
     - A!에 힘입어 > 得益于 A ， @setting
     - A!에 이르기까지 > 直到 A ， @setting
-    - A!로 볼 때|로 보아|로 미루어 > 从 A 来看 ， @setting
+    - A!로 볼 때|로 보면|로 보아|로 미루어 > 从 A 来看 ， @setting
     - A!에서 볼 때|에서 보면|에서 보자면 > 从 A 来看 ， @setting
 
   focus:

@@ -3,7 +3,7 @@ format: 1
 groups:
   # Verbs whose 어서, 어 or 고 leads up to the next action and gives no reason.
   leading: 가다|오다|들어가다|들어오다|나가다|나오다|올라가다|내려가다|돌아가다|돌아오다|일어나다|앉다|서다|만나다|모이다|내리다|들르다|찾아가다|사다|만들다|꺼내다|찾다|걷다|뛰다|달리다|열다|자르다|썰다|씻다|넣다|모으다|누르다|클릭하다|선택하다|골라내다|건너다|전화하다|태어나다|눕다|나서다
-  using: 사용하다|이용하다|활용하다|타다|신다|입다|들다|가지다|데리다|모시다|쓰다|메다
+  using: 사용하다|이용하다|활용하다|타다|신다|입다|들다|가지다|데리다|모시다|쓰다|메다|따다
   thanking: 감사하다|고맙다|미안하다|죄송하다|반갑다|기쁘다|감사드리다|다행|영광
 transfer-patterns:
   endings:
@@ -97,7 +97,7 @@ transfer-patterns:
     - S!면서 > S ， @link
     - S=(verb 웃다|울다|미소짓다|뛰다|걷다|떨다|외치다|소리치다 not comma|past)!면서|며 V=verb > S 着 @link <plain>
     - S=(verb 먹다|마시다|듣다|보다|읽다|걷다|부르다|운전하다|일하다|공부하다|이야기하다 not comma|passive|negative|past)!면서 V=verb > S 一边@stance @link <plain> <meanwhile>
-    - S=(passive|becoming|CHANGE not past)!면서 > 随着 S ， @link <plain>
+    - S=(passive|becoming|늘다|늘어나다|증가하다|줄다|줄어들다|감소하다|발전하다|성장하다|오르다|떨어지다|지나다|흐르다|커지다|바뀌다|변하다 not past)!면서 > 随着 S ， @link <plain>
     - S!면서도|고도 > S ， 却@adverb @link
     - S!ㄴ 채|ㄴ 채로 > 在 S 的情况下 @means <plain>
     - S=(verb not negative|passive)!ㄴ 채|ㄴ 채로 > S @link <durative> <plain>
@@ -108,7 +108,7 @@ transfer-patterns:
     - S=어리다!ㄹ 때|ㄹ 때에|ㄹ 때는|ㄹ 적에 > 小时候 @time
     - S!ㄹ 때마다 > 每当 S 时 ， 都@all @link <plain>
     - S!ㄹ 때까지 > ， 直到 S @after <plain>
-    - S!ㄹ 때까지 V=negative > 在 S 之前 ， @link <plain>
+    - S!ㄹ 때까지 V=negative|ㄴ|는|던|copula > 在 S 之前 ， @link <plain>
     - S!ㄹ 때부터 > 从 S 时起 ， @link <plain>
     - S!ㄹ 무렵|ㄹ 즈음|ㄹ 때쯤|ㄹ 무렵에 > S 的时候 ， @link <plain>
     - S!는 동안|는 동안에|ㄴ 동안|는 사이|는 사이에|던 동안 > 在 S 期间 ， @link <plain>
@@ -240,6 +240,7 @@ transfer-patterns:
     - S!다고|ㄴ다고|라고|자고|다|ㄴ다 > S @object
     - S!냐고|느냐고 > S @object <embedded>
     - S!다며|ㄴ다며|라며|다면서|ㄴ다면서|라면서 > 称 S ， @link
+    - S!다며|ㄴ다며|라며|다면서|ㄴ다면서|라면서 V=(SPEECH not ㄴ|는) > S ， @object
     - S!ㄴ지|ㄹ지|는지|는가|ㄴ가|ㄹ까|는지 여부|ㄴ지 여부|ㄹ지 여부|ㄴ지 아닌지|는지 아닌지|ㄹ지 말지|는지 없는지 > S @object <embedded>
     - S=stopped > S @link
     - S!ㅂ니다|어요|네요|죠|군요 > S ， @link

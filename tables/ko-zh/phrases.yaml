@@ -25,11 +25,11 @@ transfer-patterns:
     - A=(noun 중|가운데 not simple|determined) B=(noun 일부|대부분|counted|numeral) > A 的 B
     - A=(TITLE|OCCUPATION not as-conjunct) B=PERSON_NAME > A B
     - A=(PERSON_NAME not single|as-conjunct) B=(noun $office not simple) > B A
-    - A=(name.person not as-conjunct|foreign|single) B=(name.person not foreign) > A · B
+    - A=(name.person PERSON_NAME not as-conjunct|foreign|single) B=(name.person PERSON_NAME not foreign) > A · B
     - A=(noun 적 not as-conjunct) B > A B
     - A=(noun 그중) B=(noun counted|numeral) > A B
     - A=(suffix 당) B=noun > 每 A B
-    - A=(noun not as-conjunct) B=여부 > 是否 A B
+    - A=(has-verb|has-adjective not as-conjunct) B=여부 > 是否 A B
     - A!를 B=(noun has-verb) > B A
     - A=(noun 만약|만일) B > B
     - A=(pronoun 우리|저희 not as-conjunct) B=(noun KIN not 들|가족|조상) > 我 B

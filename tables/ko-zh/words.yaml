@@ -20,7 +20,11 @@ entries:
       - {before: pronoun 이, target: ''}
   - {word: 이들, pos: pronoun, target: 他们, class: HUMAN, connections: [{after: noun not 중|가운데|모두|사이, target: 这些}]}
   - {word: 그것들|이것들, pos: pronoun, target: 它们}
-  - {word: 적, pos: suffix, target: ''}
+  - word: 적
+    pos: suffix
+    target: ''
+    connections:
+      - {before: 결정|실질|역사|전국|세계|근본|선택|파괴|혁명|창조|건설|상징|주기|계절|구조|도전|공격|대표|실험|비판|강제|전략|기술|제도 not has-adjective, after: copula|noun, target: 性}
   - {word: 님, pos: suffix, target: '', connections: [{before: name|variable|foreign, target: ''}]}
   - {word: 씩, pos: suffix, target: ''}
   - {word: 째, pos: suffix, target: ''}
@@ -36,6 +40,20 @@ entries:
   - {word: 어느 정도, pos: adverb, target: 在一定程度上}
   - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
   - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 추가로, pos: adverb, target: 另外}
+  - {word: 처음으로|최초로, pos: adverb, target: 首次}
+  - {word: 마지막으로, pos: adverb, target: 最后}
+  - {word: 공동으로, pos: adverb, target: 共同}
+  - {word: 성공적으로, pos: adverb, target: 成功}
+  - {word: 훨씬 더|좀 더|조금 더, pos: adverb, target: 更}
+  - {word: 점점 더, pos: adverb, target: 越来越}
+  - {word: 다시 한번|다시 한 번, pos: adverb, target: 再次}
+  - {word: 둘 다, pos: adverb, target: 两者都}
+  - {word: 하루 종일, pos: adverb, target: 整天}
+  - {word: 한편|한편으로|한편으로는, pos: conjunction, target: 另一方面}
+  - {word: 이와 관련, pos: conjunction, target: 对此}
+  - {word: 이 밖에|이밖에|그 밖에|이 외에도|그 외에도|이 밖에도|그 밖에도, pos: conjunction, target: 此外}
+  - {word: 그 대신|그 대신에, pos: conjunction, target: 取而代之}
   - {word: 같은 날, pos: noun, target: 同一天, class: RELATIVE_TIME}
   - {word: 같은 해, pos: noun, target: 同年, class: RELATIVE_TIME}
   - {word: 만약에, pos: adverb, target: 如果}
@@ -77,7 +95,7 @@ entries:
   - {word: 만, pos: noun.bound, connections: [{before: noun, after: 에, target: ''}]}
   - {word: 경우, pos: noun, connections: [{before: 의, after: not 가|를|copula, target: ''}]}
   - {word: 때, pos: noun, connections: [{before: noun, target: 时}]}
-  - {word: 여부, pos: noun, connections: [{before: noun, target: ''}]}
+  - {word: 여부, pos: noun, connections: [{before: has-verb|has-adjective, target: ''}]}
   - {word: 가지, pos: noun, connections: [{before: 여러|몇, target: 种}]}
   - {word: 종류, pos: counter, target: 种, class: KIND}
   - {word: 종류, pos: noun, connections: [{before: numeral|두|세|네|여러|몇, target: 种}]}
@@ -100,8 +118,10 @@ entries:
   - {word: 이래, pos: noun, connections: [{before: noun, target: 以来}]}
   - {word: 초, pos: noun, connections: [{before: 년|월|세기|년대|올해|작년|내년|지난해, target: 初, class: DATE}]}
   - {word: 말, pos: noun, connections: [{before: 년|월|올해|작년|내년|지난해, target: 底, class: DATE}, {before: 세기|년대, target: 末, class: DATE}]}
-  - {word: 다음, pos: noun, connections: [{after: 주|달|번|세대|역|단계, target: 下}, {after: 날|해, target: 第二}, {after: 는|와|의|를, target: 以下}]}
+  - {word: 다음, pos: noun, target: 下一个, class: PART, connections: [{after: 예제|예|코드|표|내용|항목|사항|조건|규칙|메서드|함수, target: 以下}, {after: 로, target: 下一步}, {after: 주|달|번|세대|역|단계, target: 下}, {after: 날|해, target: 第二}, {after: 는|와|의|를, target: 以下}]}
   - {word: 씨, pos: noun, connections: [{before: name, target: 先生, class: TITLE}]}
+  - {word: 세, pos: noun, connections: [{before: name + foreign, target: 世}]}
+  - {word: 전, pos: adnominal, connections: [{after: 세계|국민|인류|지구|구간|연령|지역|과정, target: 全}]}
 
   # After a noun, a word of position is its short localiser.
   - {word: 위, pos: noun, connections: [{before: noun not numeral, target: 上}]}

@@ -121,7 +121,7 @@ clause-forms:
     cleft: 的@final
     experience: 过@aspect
     settled not negative|relative|reporting|with-object: 了@final
-    excessive quality not negative|relative|embedded|question|plain: 了@final
+    excessive quality $casual|ㅂ니다 not negative|relative|embedded|question|plain: 了@final
     becoming past not negative|relative|plain|with-degree: 了@final
     already $casual not negative|relative: 了@final
     past action with-result $casual not negative|relative|with-modal|plain|embedded: 了@final
@@ -144,13 +144,12 @@ clause-forms:
   change:
     becoming increasing|with-more: ''
     becoming short not with-degree|with-manner|comparing: 变@change
-    becoming with-degree comparing|越来越: ''
     becoming: 变得@change
   degree:
     increasing|with-more: R@dropped G@dropped 越@degree
     comparing|很难|很多|很少|很好|很久|很快|一样|相同|不同|不错|不足|最好|不好|不便|可能|必要|可以: ''
     quality question not with-degree: ''
-    quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|$wondering: 很@degree
+    quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|ㅁ|$wondering: 很@degree
   voice:
     with-agent authored not $suffering: 由@passive
     with-purpose|with-unsaid: ''
@@ -190,7 +189,8 @@ clause-forms:
   source:
     sourced with-frame: F@dropped
   date:
-    with-on with-result|with-span|是|$announcing: Y@dropped
+    with-on with-link with-subject: Y@dropped
+    with-on with-result|negative|with-span|是|$announcing: Y@dropped
   and:
     with-and with-subject|negative|with-also|with-opening|with-then|with-frame|with-setting|with-front|고|며|question|command|quality|absolute|是|有|没有|$casual: B@dropped
     with-and: B@dropped 并@and
