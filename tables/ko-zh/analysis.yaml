@@ -78,7 +78,7 @@ respellings:
   - '\.{3,} > …'
   - '(?<=[가-힣])[~～]+(?=[\s!?.]|$) >'
   # A quoted sentence that ends in a noun has its copula outside the marks.
-  - '(?<=[가-힣])(?<![다요까냐자라죠지네오어])(["”])\s?이?라(?=며|면서|고 (?:[가-힣]+ )?(?:말|밝|전[했하한]|덧붙|설명|강조|주장|비난|비판|지적|경고|답|대답|언급|평가|보도|발표)) > 이다\1라'
+  - '(?<=[가-힣])(?<![다요까냐자라죠지네오어])(["”])\s?이?라(?=며|면서|고 (?:[가-힣]+ )?(?:말|밝|전[했하한]|덧붙|설명|강조|주장|비난|비판|지적|경고|답|대답|언급|평가|보도|발표)) > 입니다\1라'
   - '(?<=["”’''])\s?이라(?=고|며|면서) > 라'
   # Spellings that the analyser takes for nouns
   - '(?<=[가-힣]{2})해(?=주[는고기며면지었시신실십세셔셨겠]|줄|준) > 해\t'
@@ -255,6 +255,8 @@ corrections:
   - {self: 'symbol ","|，|、|·|ㆍ', pos: symbol.comma}
   - {self: 'symbol "%"|℃|°|％', before: numeral, pos: counter}
 
+  - {self: 'symbol.period "."', before: foreign single, after: noun, pos: symbol}    # an initial
+
   # Particles and the copula after Latin text, code, brackets and quotation marks
   - {self: 고, before: symbol, pos: particle.case, lemma: 라고}
   - {self: 라고|이라고 not particle, before: symbol, pos: particle.case, lemma: 라고}
@@ -283,7 +285,7 @@ corrections:
   - {self: $counters noun, before: numeral, pos: counter}
   - {self: $counters noun, before: numeral + 여, pos: counter}
   - {self: 'foreign "km"|"m"|"cm"|"mm"|"kg"|"g"|"mg"|"ml"|"ha"|"KB"|"MB"|"GB"|"TB"|"kW"|"MW"|"mph"|"Hz"|"MHz"|"GHz"', before: numeral, pos: counter, class: UNIT}
-  - {self: counter, before: not numeral|몇|수|여, pos: noun.bound}
+  - {self: counter, before: not numeral|몇|수|여|첫|여러, pos: noun.bound}
   - {self: noun|adverb 약|총, after: numeral, pos: adnominal}
   - {self: adnominal 약, after: particle|copula|verb, pos: noun}
   - {self: noun 수 not noun.bound, before: ending.adnominal ㄹ, pos: noun.bound}
@@ -315,9 +317,12 @@ corrections:
   - {self: pronoun 메리, pos: name.person}
   - {self: noun 한편|반면|즉, before: boundary, after: not particle|copula, pos: conjunction}
   - {self: noun 전, after: 세계|국민|인류|지구|구간|연령, pos: adnominal}
+  - {self: 첫째|둘째|셋째, before: boundary, after: '","', pos: conjunction}
   - {self: adverb 안, after: particle.case|particle.adnominal, pos: noun}
   - {self: noun 안, before: particle.case|particle.topic|adverb, after: verb|adjective, pos: adverb}
   - {self: noun 못, after: verb|auxiliary.suffix, pos: adverb}
+
+  - {self: verb|adjective single, after: name, pos: name}    # a stem without an ending is a piece of the name
 
   # Stems that are spelt alike
   - {self: verb 살다 사, before: 를, lemma: 사다, spelling: 사}
@@ -355,8 +360,8 @@ corrections:
   - {self: ending.final 어|지|고|게, after: verb|adjective, pos: ending.conjunctive}
 
   # An action noun that ends a heading, a label or a clause is its predicate.
-  - {self: noun has-verb|$commands|발생|이동|사망|참조 not single|counter|suffix, before: 를|로|에|에서|에게 particle, after: boundary|symbol.period, pos: verb}
-  - {self: noun has-verb|$commands|발생|이동|사망|참조 not single|counter|suffix, before: 를|가 particle, after: '","|boundary', pos: verb}
+  - {self: noun has-verb|ACTION|$commands not single|counter|suffix, before: 를|로|에|에서|에게 particle, after: boundary|symbol.period, pos: verb}
+  - {self: noun has-verb|ACTION|$commands not single|counter|suffix, before: 를|가|에 particle, after: '","|boundary', pos: verb}
   - {self: noun $commands, before: noun, after: boundary, pos: verb}
   - {self: noun $manners, before: not noun, after: noun + 하다|되다, pos: adverb}
 
@@ -385,8 +390,9 @@ corrections:
   - {self: counter 일, before: boundary|는|가 + numeral, form: framing}
   - {self: 이날|어제|오늘|전날|최근|지난주|지난달, before: 는, form: framing}
   - {self: noun $calendar not counter, before: particle.adnominal, after: noun, form: prenominal}
-  - {self: noun has-verb, after: 하다|되다 + ending.adnominal + $clause-nouns, form: has-full-clause}
+  - {self: noun not single, after: 하다|되다 + ending.adnominal + $clause-nouns, form: has-full-clause}
   - {self: verb, after: ending.adnominal + $clause-nouns, form: has-full-clause}
+  - {self: adjective, after: ending.adnominal + 역할|영향|도움|차이|변화|피해|인기|성공|관심|충격|의미|비중|효과|성과|반응|타격|손실|위협|발전|문제|결과|시간|돈 + 를, form: attributive}
   - {self: adjective, after: ending.adnominal + 것|때|경우|이유|줄|데|만큼, form: has-full-clause}
 
 stand-ins:
@@ -402,7 +408,7 @@ stand-ins:
   adjective: [verb]
   adverb: [conjunction, noun, interjection]
   adnominal: [numeral, prefix, noun, pronoun]
-  conjunction: [adverb]
+  conjunction: [adverb, noun]
   interjection: [adverb, noun]
   symbol: [noun]
 
@@ -491,7 +497,7 @@ unmarked-cases:
   modified: [가, 를]
   dropped: [가]
 
-# Words that only the analyses above bring to light.
+# Words that mecab-ko never gives, and only the analyses above bring to light.
 entries:
   - {word: 미리, pos: adverb, target: 提前}
   - {word: 꽤, pos: adverb, target: 相当}
@@ -503,3 +509,31 @@ entries:
   - {word: 어딘가, pos: pronoun, target: 某处, class: PLACE}
   - {word: 알림, pos: noun, target: 通知, class: MESSAGE}
   - {word: 잠금, pos: noun, target: 锁定}
+  - {word: ., pos: symbol, connections: [{before: foreign single, after: noun, target: .}]}
+  - {word: 막다, pos: verb, target: 阻止}
+  - {word: 줄다, pos: verb, target: 减少, class: CHANGE, particles: 로>+到}
+  - {word: 익다, pos: verb, target: 熟}
+  - {word: 불과하다, pos: adjective, target: 只是:stative, particles: 에>object}
+  - {word: 첫째, pos: noun, target: 第一}
+  - {word: 둘째, pos: noun, target: 第二}
+  - {word: 셋째, pos: noun, target: 第三}
+  - {word: 밟다, pos: verb, target: 踩}
+verb-patterns:
+  걸다:
+    - A!가 B!를 걸!다 > A 挂:v B ; 간판을 걸다
+    - A!가 B!를 C!에 걸!다 > A [把 B] 挂:v 在 C:at ; 그림을 벽에 걸다
+    - A!가 [C!에게|에|로] B=전화!를 걸!다 > A [给 C] 打:v B ; 친구에게 전화를 걸다
+    - A!가 [C!에게] 말!를 걸!다 > A [跟 C] 搭话:v ; 손님에게 말을 걸다
+    - A!가 B=목숨|명예|운명|돈|인생!를 [C!에] 걸!다 > A [为 C] 赌:v 上 B ; 목숨을 걸다
+    - A!가 [C!에|에게] B=기대|희망!를 걸!다 > A [对 C] 寄予:v B ; 기대를 걸다
+    - A!가 [C!에] 시동!를 걸!다 > A 发动:v [C] ; 차에 시동을 걸다
+    - A!가 [C!에|에게] B=소송!를 걸!다 > A [对 C] 提起:v B ; 소송을 걸다
+  물다:
+    - A!가 B=ANIMATE|BODY|FOOD!를 물!다 > A 咬:v B ; 개가 손을 물다
+    - A!가 B=TOBACCO!를 물!다 > A 叼:v B ; 담배를 물다
+    - A!가 B=벌금|세금|위약금|이자!를 물!다 > A 缴纳:v B ; 벌금을 물다
+  막다:
+    - A!가 B!를 막!다 > A 阻止:v B ; 전쟁을 막다
+    - A!가 B=사고|피해|확산|감염|오염|재발|손상|충돌|유출!를 막!다 > A 防止:v B ; 확산을 막다
+    - A!가 B=ROAD|DOOR|입구|구멍|귀|입!를 막!다 > A 堵住:v B ; 길을 막다
+    - A!가 B=바람|햇빛|비|공격|시야!를 막!다 > A 挡住:v B ; 바람을 막다

@@ -32,7 +32,7 @@ attachments:
   # Modifiers of nouns. Chinese keeps their order, so the choice bears on classifiers and senses.
   - phrase: ending.adnominal
     heads:
-      - {head: next noun.bound|subordinating|$time-relations, relation: relative, score: 20}
+      - {head: next noun.bound|subordinating|$time-relations|날|해|달|시기|기간|시절|주, relation: relative, score: 20}
       - {head: noun $positions not next, relation: relative, score: 3}
       - {head: noun bare not comma|complement|last|noun.bound, relation: relative, score: 7}
       - {head: noun particle.adnominal name|pronoun, relation: relative, score: 7}
@@ -56,7 +56,7 @@ attachments:
   - phrase: particle.conjunctive 와|랑|하고 HUMAN not comma|ending
     heads:
       - {head: next predicate expecting, relation: adjunct, score: 16}
-      - {head: noun bare not comma|complement|last, relation: conjunct, score: 4}
+      - {head: noun bare not comma|complement|last|들, relation: conjunct, score: 4}
       - {head: noun AGENT|name|foreign|pronoun not particle.adnominal, relation: conjunct, score: 15}
       - {head: noun AGENT|name|foreign not pronoun, relation: conjunct, score: 14}
       - {head: noun 등|사이|간|모두|중|unlisted, relation: conjunct, score: 12}
@@ -80,9 +80,10 @@ attachments:
       - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 30}
       - {head: predicate, relation: adjunct, score: 10}
       - {head: noun, relation: compound, score: 0}
-  - phrase: noun bare prenominal|이번|지난번|역대|차기 not comma
+  - phrase: noun bare prenominal|이번|지난번|역대|차기|중세|고대|근대|현대|르네상스 not comma
     heads:
-      - {head: noun, relation: compound, score: 10}
+      - {head: next noun, relation: compound, score: 10}
+      - {head: noun, relation: compound, score: 7}
       - {head: predicate, relation: adjunct, score: 6}
   - phrase: noun bare comma $calendar|SPACE|$time-relations|경우|결과|반면|한편|대신|즉|사실|중|가운데
     heads:
@@ -100,7 +101,7 @@ attachments:
     heads:
       - {head: next noun TIME|중|동안|후|전|이후|이전|뒤|이상|정도|사이|내|이내|간|현재|만, relation: compound, score: 50}
       - {head: next predicate verb, relation: adjunct, score: 45}
-      - {head: predicate has-quotation not ending.adnominal, relation: adjunct, score: 40}
+      - {head: predicate has-quotation not ending.adnominal|has-subject|has-topic, relation: adjunct, score: 40}
       - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 30}
       - {head: predicate, relation: adjunct, score: 10}
       - {head: noun, relation: compound, score: 0}
@@ -141,7 +142,7 @@ attachments:
       - {head: next predicate not ending.adnominal, relation: adjunct, score: 12}
       - {head: noun, relation: compound, score: 9}
       - {head: predicate, relation: adjunct, score: 6}
-  - phrase: pronoun bare not 우리|저희|자기|아무|이|그|너희
+  - phrase: pronoun bare not 우리|저희|자기|아무|이|그|너희|이들|그들|이곳|그곳
     heads:
       - {head: next noun.bound|$positions|자신|혼자|둘|모두|counted, relation: compound, score: 14}
       - {head: predicate not ending.adnominal, relation: adjunct, score: 12}
@@ -238,10 +239,11 @@ attachments:
       - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 2}
       - {head: predicate ending.adnominal, relation: link, score: 9}
       - {head: predicate, relation: link, score: 11}
-  - phrase: predicate 고|며|거나 not 었|comma|particle.case|$nominal|$subordinate|지만
+  - phrase: predicate 고|며|거나|고서|면서 not 었|comma|particle.case|$nominal|$subordinate|지만
     heads:
       - {head: next predicate not 게, relation: link, score: 22}
       - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 4}
+      - {head: predicate verb has-full-clause not has-subject, relation: link, score: 19}
       - {head: predicate verb ending.adnominal|ending.nominal not has-subject, relation: link, score: 17}
       - {head: predicate not ending.adnominal|$nominal, relation: link, score: 20}
       - {head: predicate, relation: link, score: 8}
@@ -291,7 +293,7 @@ attachments:
   - phrase: particle.case 가
     heads:
       - {head: next predicate 게 adjective not 없다|있다, relation: subject, score: 6}
-      - {head: next predicate 적|새롭다|다양하다|수많다|커다랗다|이러하다|그러하다|어떠하다|엄청나다|막대하다|상당하다|주되다|진정하다 ending.adnominal, relation: subject, score: 6}
+      - {head: next predicate attributive|적|새롭다|다양하다|수많다|커다랗다|이러하다|그러하다|어떠하다|엄청나다|막대하다|상당하다|주되다|진정하다 ending.adnominal, relation: subject, score: 6}
       - {head: next predicate, relation: subject, score: 20}
       - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다|많다|좋다, relation: subject, score: 5}
       - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
