@@ -1,9 +1,393 @@
 # Simple transfer patterns between Chinese and Korean, in the notation of grammars/alignment.lark.
+# An earlier pattern takes its words first.
+# The analyser often reads the 한 of 방문한 as adjectival, so noun.stative stands beside noun.verbal.
 format: 1
 alignment-patterns:
   zh:
-    - adverb:1 adjective:1 <> noun.stative:1
-    - noun:1 noun:2 <> noun:1 noun:2
-    - noun:1 的 noun:2 <> noun:1 의 noun:2
-    - verb:1 noun:2 <> noun:2 를 verb|noun.verbal:1
+    # Dates and times
+    - numeral:1 年:2 numeral:3 月:4 <> numeral:1 년:2 numeral:3 월:4
+    - numeral:1 月:2 numeral:3 日|号:4 <> numeral:1 월:2 numeral:3 일:4
+    - numeral:1 年:2 <> numeral:1 년:2
+    - numeral:1 月:2 <> numeral:1 월:2
+    - numeral:1 日|号|天:2 <> numeral:1 일:2
+    - numeral:1 世纪:2 <> numeral:1 세기:2
+    - numeral:1 年代:2 <> numeral:1 년대:2
+    - numeral:1 点|时:2 <> numeral:1 시:2
+    - numeral:1 分|分钟:2 <> numeral:1 분:2
+    - numeral:1 个 月:2 <> numeral|adnominal:1 개월|달:2
+    - numeral:1 个 小时|星期:2 <> numeral|adnominal:1 시간|주|주일:2
+    - numeral:1 岁:2 <> numeral|adnominal:1 살|세:2
+    - numeral:1 年|天|月:2 前|后|以前|以后|之前|之后:3 <> numeral|adnominal:1 counter:2 전|후|뒤|이전|이후:3
+    - 年|月|世纪|年代:1 初|末|底|中期|初期|末期|早期|晚期:2 <> 년|월|세기|년대:1 초|말|초반|중반|후반|초기|말기:2
+    - 公元前|公元:1 numeral:2 <> 기원전|서기:1 numeral:2
+    - 周|星期:1 一|二|三|四|五|六|日|天:1 <> 월요일|화요일|수요일|목요일|금요일|토요일|일요일:1
+    - 上|下|本|这:1 周|月|星期|世纪:2 <> 지난|다음|이번:1 주|달|세기:2
+    - noun.time:1 noun.time:2 <> noun:1 noun:2
+    - noun.time:1 numeral:2 <> noun:1 numeral:2
+    # Numbers and counters
+    - numeral:1 counter:2 noun|name:3 <> numeral|adnominal:1 counter|noun.bound:2 의 noun|name:3
+    - numeral:1 counter:2 noun|name:3 <> noun|name:3 numeral|adnominal:1 counter:2
+    - numeral:1 counter:2 noun|name:3 <> noun|name:3 가|를|는 numeral|adnominal:1 counter:2
+    - numeral:1 counter:2 noun|name:3 <> numeral|adnominal:1 counter:2 noun|name:3
+    - 第:1 numeral:2 counter:3 <> 제:1 numeral:2 counter:3
+    - numeral:1 counter:2 <> numeral|adnominal:1 counter:2
+    - numeral:1 美:2 元:2 <> numeral:1 달러:2
+    - numeral:1 万|亿|千|百:2 <> numeral:1 만|억|천|백:2
+    - numeral:1 多|余:2 counter|numeral:3 <> numeral:1 여:2 counter:3
+    - 约|大约|将近|近:1 numeral:2 <> 약|대략|거의:1 numeral:2
+    - 超过:1 numeral:2 <> numeral:2 ... 이상|넘다:1
+    - 至少|最少|最多|多达:1 numeral:2 <> 최소|최소한|적어도|최대:1 numeral:2
+    - numeral:1 ... 以上|以下|左右|以内:2 <> numeral:1 ... 이상|이하|정도|가량|이내:2
+    - numeral:1 至|到 numeral:2 <> numeral:1 에서|부터|"~"|"-" numeral:2
+    - numeral:1 年 至|到 numeral:2 <> numeral:1 년 에서|부터 numeral:2
+    - numeral:1 numeral:2 <> numeral:1 counter:2
+    - numeral:1 noun:2 <> numeral:1 counter:2
+    - numeral:1 counter noun|name:2 <> numeral|adnominal:1 noun|name:2
+    - numeral:1 counter noun|name:2 <> numeral|adnominal:1 counter 의 noun|name:2
+    - numeral:1 noun|name:2 <> numeral|adnominal:1 counter 의 noun|name:2
+    - numeral:1 counter:1 noun|name:2 <> 첫|한|여러:1 noun|name:2
+    - 第一|第二|第三:1 counter noun|name:2 <> adnominal|numeral:1 번째:1 noun|name:2
+    - numeral:1 的 noun|name:2 <> numeral:1 "%"|퍼센트 의 noun|name:2
+    - noun|name:1 的 numeral:2 <> noun|name:1 의 numeral:2
+    - 许多|很多|不少|大量:1 noun|name:2 <> 많다|수많다:1 ㄴ noun|name:2
+    - 一些|某些|有些|部分:1 noun|name:2 <> 일부|몇몇|어떤|몇:1 noun|name:2
+    - 大多数|大部分|多数:1 noun|name:2 <> 대부분|대다수|다수:1 의 noun|name:2
+    - numeral:1 noun|name:2 <> adnominal|numeral:1 noun|name:2
+    - numeral:1 counter|numeral:1 <> 하루|이틀|사흘|하나|둘|처음:1
+    # Demonstratives and pronouns
+    - 这|那|该|此|每|各|某|哪:1 counter noun|name:2 <> adnominal:1 noun|name:2
+    - 这|那:1 numeral counter noun|name:2 <> 이|그|저:1 noun|name:2
+    - 这|那:1 numeral:2 counter noun|name:3 <> 이|그|저:1 numeral|adnominal:2 noun|name:3
+    - 这|那:1 种|类:1 noun|name:2 <> 이런|그런:1 noun|name:2
+    - 这|那:1 种|类:1 noun|name:2 <> 이러하다|그러하다|이렇다|그렇다:1 ㄴ noun|name:2
+    - 这|本|此:1 次|届:1 noun|verb:2 <> 이번:1 noun:2
+    - 这些|那些|这样|这种|此类:1 noun|name:2 <> 이러하다|그러하다|이렇다|그렇다:1 ㄴ noun|name:2
+    - 这样|那样|怎样:1 的 noun|name:2 <> 이런|그런|어떤:1 noun|name:2
+    - 这|那|该|此|这些|那些|本:1 noun|name:2 <> 이|그|저|해당|이번|이런|그런|본:1 noun|name:2
+    - 所有|全部|一切|整个:1 noun|name:2 <> 모든|전체|전|온:1 noun|name:2
+    - 所有|全部|一切:1 的 noun|name:2 <> 모든|전체:1 noun|name:2
+    - 其他|其它|另|别的:1 noun|name:2 <> 다른|기타:1 noun|name:2
+    - 另:1 一 counter noun|name:2 <> 다른:1 noun|name:2
+    - 每|各:1 counter|numeral:2 <> 매|각:1 counter|noun:2
+    - pronoun:1 的 noun|name:2 <> pronoun|자신|자기:1 의 noun|name:2
+    - pronoun:1 的 noun|name:2 <> pronoun|자신:1 들 의 noun|name:2
+    - pronoun:1 的 noun|name:2 <> pronoun|내|제|자기:1 noun|name:2
+    - pronoun:1 noun|name:2 <> pronoun|자신|자기:1 의 noun|name:2
+    - pronoun:1 noun|name:2 <> pronoun|자신:1 들 의 noun|name:2
+    - pronoun:1 noun|name:2 <> adnominal|pronoun:1 noun|name:2
+    - pronoun:1 自己|本人|本身:2 <> pronoun:1 자신|스스로|자체:2
+    - pronoun:1 的 adjective:2 noun|name:3 <> pronoun:1 의 adjective:2 ㄴ noun|name:3
+    - pronoun:1 的 noun|name:2 noun|name:3 <> pronoun|자신:1 의 noun|name:2 noun|name:3
+    - pronoun:1 的 verb|noun.verbal:2 <> pronoun|자신:1 의 noun:2
+    - 这|那:1 是 <> 이것|그것|이|그:1 는|가
+    # Names and titles
+    - name:1 "·" name:2 "·" name:3 <> name:1 name:2 name:3
+    - name:1 "·" noun|name:2 <> noun|name:1 noun|name:2
+    - noun:1 "·" noun|name:2 <> noun|name:1 noun|name:2
+    - foreign:1 foreign:2 <> foreign:1 foreign:2
+    - foreign:1 foreign:2 <> name:1 name:2
     - name:1 name:2 <> name:1 name:2
+    - name:1 先生|女士|夫人|小姐:2 <> noun|name:1 씨|여사|부인|양:2
+    - name:1 noun:2 name:3 <> name:1 noun:2 name:3
+    - name:1 noun:2 name:3 <> name:3 name:1 noun:2
+    - noun:1 name:2 "·" name:3 <> name:2 name:3 noun:1
+    - noun:1 name:2 <> name.person:2 noun:1
+    - noun:1 name:2 <> noun:1 이다 ㄴ name:2
+    - noun:1 name|foreign:2 <> noun:1 name|foreign:2
+    - name:1 noun:2 <> name:1 noun:2
+    - name:1 noun:2 <> name:1 의 noun:2
+    - name:1 的 noun|name:2 <> name:1 의 noun|name:2
+    - name:1 的 noun|name:2 <> name:1 noun|name:2
+    - foreign:1 noun|name:2 <> foreign|name:1 noun|name:2
+    - foreign:1 的 noun|name:2 <> foreign|name:1 의 noun|name:2
+    - name:1 人|语|族:2 <> name:1 인|어|족|사람:2
+    - name:1 <> name:1 인|어|족|군:1
+    - name:1 <> name:1 강|산|해|섬|주|시|만|호|반도|산맥|제도|해협:1
+    - name:1 市|省|州|县|岛|河|山|湖:2 <> noun|name:1 시|성|주|현|섬|강|산|호:2
+    - name:1 市|省|州|县|岛|河|山|湖|人|语:1 <> name:1
+    - name:1 <> name.person:1 name.person:1
+    - name:1 （|"(" foreign:1 <> name:1
+    - name:1 （|"(" foreign:2 <> name:1 "(" foreign:2
+    - name:1 localiser:2 <> name:1 noun:2
+    - name:1 localiser:2 <> name:1 의 noun:2
+    - localiser:1 name:2 <> noun:1 name:2
+    - name:1 "-" name:2 <> noun|name:1 "-" noun|name:2
+    # Noun compounds
+    - noun|name:1 noun|name:2 noun|name:3 <> noun|name:1 noun|name:2 noun|name:3
+    - noun|name:1 noun|name:2 noun|name:3 <> noun|name:1 의 noun|name:2 noun|name:3
+    - noun|name:1 noun|name:2 noun|name:3 <> noun|name:1 noun|name:2 의 noun|name:3
+    - noun|name:1 verb:2 noun|name:3 <> noun|name:1 noun:2 noun|name:3
+    - noun|name:1 noun|name:2 verb:3 <> noun|name:1 noun|name:2 noun:3
+    - adjective:1 noun|name:2 noun|name:3 <> noun:1 noun|name:2 noun|name:3
+    - noun|name:1 adjective:2 noun|name:3 <> noun|name:1 noun:2 noun|name:3
+    - noun:1 noun:2 <> noun:1 noun:2
+    - noun|name:1 noun|name:2 <> noun|name:1 noun|name:2
+    - noun|name:1 noun|name:2 <> noun|name:1 의 noun|name:2
+    - noun|name:1 noun|name:2 <> noun|name:1 들 의 noun|name:2
+    - noun|name:1 noun|name:2 <> noun:1 적 noun|name:2
+    - noun|name:1 noun|name:2 <> noun:1 적 이다 ㄴ noun|name:2
+    - noun|name:1 noun|name:2 <> noun|name:1 suffix noun|name:2
+    - noun|name:1 noun|name:2 <> noun|name:1 suffix 의 noun|name:2
+    - noun|name:1 noun|name:2 <> noun|name:1 prefix noun|name:2
+    - verb:1 noun:2 <> noun:1 noun:2
+    - noun|name:1 verb:2 <> noun|name:1 noun:2 particle
+    - noun|name:1 verb:2 <> noun|name:1 의 noun:2
+    - noun:1 suffix:2 <> noun:1 suffix:2
+    - noun|verb:1 者|家|员|性|化|率|界|式|型:2 <> noun:1 suffix:2
+    - noun|verb:1 者|家|员|性|化|率|界|式|型:1 <> noun:1
+    - 非|反|超|副|前|总|新|不|无:1 noun|adjective:2 <> prefix|adnominal:1 noun:2
+    - noun:1 <> noun:1 suffix:1
+    - noun:1 noun:1 <> noun:1 particle
+    # Phrases with 的 and 之
+    - noun|name:1 的 noun|name:2 noun|name:3 <> noun|name:1 의 noun|name:2 noun|name:3
+    - noun|name:1 noun|name:2 的 noun|name:3 <> noun|name:1 noun|name:2 의 noun|name:3
+    - noun|name:1 的 noun|name:2 noun|name:3 <> noun|name:1 noun|name:2 noun|name:3
+    - noun|name:1 noun|name:2 的 noun|name:3 <> noun|name:1 noun|name:2 noun|name:3
+    - noun|name:1 的 adjective:2 noun|name:3 <> noun|name:1 의 noun:2 noun|name:3
+    - noun|name:1 的 adjective:2 noun|name:3 <> noun|name:1 의 adjective:2 ㄴ noun|name:3
+    - noun:1 的 noun:2 <> noun:1 의 noun:2
+    - noun|name:1 的|之 noun|name:2 <> noun|name:1 의 noun|name:2
+    - noun|name:1 的 noun|name:2 <> noun|name:1 들 의 noun|name:2
+    - noun|name:1 的 noun|name:2 <> noun|name:1 suffix 의 noun|name:2
+    - noun|name:1 的 noun|name:2 <> noun|name:1 noun|name:2
+    - noun|name:1 的 verb|adjective:2 <> noun|name:1 의 noun:2
+    - noun|name:1 的 verb:2 <> noun|name:1 noun:2 particle
+    - noun|name:1 的 noun|name:2 <> noun:1 적 이다 ㄴ noun|name:2
+    - noun|name:1 的 noun|name:2 <> noun:1 적 noun|name:2
+    - noun|name:1 的 noun|name:2 <> noun|name:1 에서|로|와|로서|로부터 의 noun|name:2
+    - noun|name:1 的 noun|verb:2 <> noun|name:1 에 대하다|관하다 ㄴ noun:2
+    - noun|name:1 的 noun|name:2 <> noun|name:1 에 있다 는 noun|name:2
+    - noun|name:1 的 noun|name:2 <> noun|name:1 이다 ㄴ|라는 noun|name:2
+    - noun|name:1 们 的 noun|name:2 <> noun|name:1 들 의 noun|name:2
+    - noun|name:1 localiser 的 noun|name:2 <> noun|name:1 의 noun|name:2
+    - noun|name:1 localiser 的 noun|name:2 <> noun|name:1 noun|name:2
+    - noun|name:1 localiser:2 的 noun|name:3 <> noun|name:1 noun:2 의 noun|name:3
+    - localiser:1 的 noun|name:2 <> noun:1 의 noun|name:2
+    - localiser:1 的 noun|name:2 <> noun:1 noun|name:2
+    - noun|name:1 的 localiser:2 <> noun|name:1 의 noun:2
+    - noun|name:1 之一:2 <> noun|name:1 중 하나:2
+    - noun|name:1 之一:2 <> noun|name:1 중 의 하나:2
+    - noun|name:1 般|一样|似的 的 noun|name:2 <> noun|name:1 같다 ㄴ noun|name:2
+    # Adjectives before nouns
+    - adverb:1 adjective:2 的 noun|name:3 <> adverb:1 adjective:2 ㄴ noun|name:3
+    - adverb:1 adjective:2 的 noun|name:3 <> adverb:1 noun.stative:2 하다 ㄴ noun|name:3
+    - adjective:1 的 noun|name:2 <> adjective:1 ㄴ|는 noun|name:2
+    - adjective:1 的 noun|name:2 <> noun:1 auxiliary ㄴ noun|name:2
+    - adjective:1 的 noun|name:2 <> noun:1 적 이다 ㄴ noun|name:2
+    - adjective:1 的 noun|name:2 <> noun:1 적|의 noun|name:2
+    - adjective:1 的 noun|name:2 <> adnominal|noun:1 noun|name:2
+    - adjective:1 noun|name:2 <> adjective:1 ㄴ|는 noun|name:2
+    - adjective:1 noun|name:2 <> noun:1 auxiliary ㄴ noun|name:2
+    - adjective:1 noun|name:2 <> noun:1 적 이다 ㄴ noun|name:2
+    - adjective:1 noun|name:2 <> noun:1 적|의 noun|name:2
+    - adjective:1 noun|name:2 <> adnominal|prefix|noun|name:1 noun|name:2
+    - adjective:1 verb:2 <> adjective:1 ㄴ noun:2
+    - adjective:1 的 verb:2 <> noun:1 auxiliary ㄴ noun:2
+    - noun|adverb|numeral:1 的 noun|name:2 <> adjective:1 ㄴ noun|name:2
+    - noun|adverb:1 的 noun|name:2 <> noun:1 auxiliary ㄴ noun|name:2
+    - noun:1 noun:2 <> adjective:1 ㄴ noun:2
+    - noun:1 noun:2 <> noun.stative:1 auxiliary ㄴ noun:2
+    - 最:1 adjective:1 的 noun|name:2 <> 최고|최대|최초|최소|최선|최악|최신:1 의 noun|name:2
+    - adjective:1 noun|name:1 <> noun:1 particle
+    # Relative clauses
+    - verb|noun.verbal:1 noun|name:2 的 noun|name:3 <> noun|name:2 particle verb:1 ㄴ|는|ㄹ|던 noun|name:3
+    - verb|noun.verbal:1 noun|name:2 的 noun|name:3 <> noun|name:2 particle noun.verbal|noun.stative:1 auxiliary ㄴ|는|ㄹ|던 noun|name:3
+    - noun|name|pronoun:1 verb|noun.verbal:2 的 noun|name:3 <> noun|name|pronoun:1 가 verb:2 ㄴ|는|ㄹ|던 noun|name:3
+    - noun|name|pronoun:1 所 verb|noun.verbal:2 的 <> noun|name|pronoun:1 가 verb|noun.verbal|noun.stative:2
+    - verb|noun.verbal:1 的 noun|name:2 <> verb|adjective:1 ㄴ|는|ㄹ|던 noun|name:2
+    - verb|noun.verbal:1 的 noun|name:2 <> noun.verbal|noun.stative:1 auxiliary ㄴ|는|ㄹ|던 noun|name:2
+    - verb|noun.verbal:1 过|着|了 的 noun|name:2 <> verb:1 ㄴ|던 noun|name:2
+    - verb:1 的 noun|name:2 <> noun:1 적 이다 ㄴ noun|name:2
+    - verb:1 的 noun|name:2 <> noun:1 noun|name:2
+    - verb|noun.verbal:1 ... 的 noun:2 <> verb:1 ㄴ|는|ㄹ|던 noun:2
+    - verb|noun.verbal:1 ... 的 noun:2 <> noun.verbal|noun.stative:1 auxiliary ㄴ|는|ㄹ|던 noun:2
+    - verb:1 noun|name:2 <> noun.verbal|noun.stative:1 되다 ㄴ noun|name:2
+    - verb|noun.verbal:1 的 时候:2 <> verb:1 ㄹ 때:2
+    - verb|noun.verbal:1 时:2 <> verb|noun.verbal|noun.stative:1 ... 때:2
+    - verb|noun.verbal:1 后|之后|以后:2 <> verb|noun.verbal|noun.stative:1 ... 후|뒤|다음|이후:2
+    - verb|noun.verbal:1 前|之前|以前:2 <> verb|noun.verbal|noun.stative:1 ... 전:2
+    # Coordination
+    - noun|name:1 、 noun|name:2 、 noun|name:3 <> noun|name:1 "," noun|name:2 "," noun|name:3
+    - noun|name:1 、 noun|name:2 和|及|与|以及 noun|name:3 <> noun|name:1 "," noun|name:2 ","|와|및|그리고 noun|name:3
+    - noun|name:1 和|与|及|以及|跟 noun|name:2 <> noun|name:1 와|및|","|랑|하고|그리고 noun|name:2
+    - noun|name:1 和|与|及|以及 noun|name:2 <> noun|name:1 들|suffix 와|및 noun|name:2
+    - noun|name:1 、 noun|name:2 <> noun|name:1 ","|"·"|와|및 noun|name:2
+    - noun|name:1 或|或者|还是 noun|name:2 <> noun|name:1 또는|혹은|나|이나 noun|name:2
+    - noun|name:1 及|以及|和:2 noun|name:3 <> noun|name:1 및|그리고:2 noun|name:3
+    - noun|name:1 或|或者:2 noun|name:3 <> noun|name:1 또는|혹은:2 noun|name:3
+    - foreign|numeral:1 和|与|、 foreign|numeral:2 <> foreign|name|numeral:1 와|"," foreign|name|numeral:2
+    - noun|name:1 和|与|及 pronoun:2 <> noun|name:1 와 pronoun|adnominal:2
+    - pronoun:1 和|与|跟 noun|name|pronoun:2 <> pronoun:1 와|랑 noun|name|pronoun:2
+    - verb|adjective|noun:1 和|与|及|、 verb|adjective|noun:2 <> noun:1 와|및|"," noun:2
+    - verb|noun.verbal:1 和|并|、|或 verb|noun.verbal:2 <> noun.verbal|noun.stative:1 auxiliary 고|며|거나 verb|noun.verbal|noun.stative:2
+    - verb|noun.verbal:1 和|并|、|或 verb|noun.verbal:2 <> verb:1 고|며|거나 verb|noun.verbal|noun.stative:2
+    - adjective:1 而|且|又|、|和 adjective:2 <> adjective|noun.stative:1 ... adjective|noun.stative:2
+    - noun|name:1 等:2 <> noun|name:1 등:2
+    - noun|name:1 等:2 noun|name:3 <> noun|name:1 등:2 의 noun|name:3
+    # Localisers
+    - noun|name:1 之间|间|中间:2 <> noun|name:1 사이|간:2
+    - noun|name:1 之间|间:2 <> noun|name:1 들|의 사이|간:2
+    - noun|name:1 中|里|内|之中|当中|里面|内部:2 <> noun|name:1 중|안|속|내|가운데|내부:2
+    - noun|name:1 上|上面|上方:2 <> noun|name:1 위|상:2
+    - noun|name:1 下|下面|之下|下方:2 <> noun|name:1 아래|밑|하:2
+    - noun|verb|name:1 前|之前|以前|前面:2 <> noun|name:1 전|앞|이전|직전:2
+    - noun|verb|name:1 后|之后|以后|后面|以来:2 <> noun|name:1 후|뒤|이후|직후|이래:2
+    - noun|name:1 外|以外|之外|外面:2 <> noun|name:1 밖|외|이외|외부:2
+    - noun|name:1 附近|周围|旁边|旁:2 <> noun|name:1 근처|주변|주위|인근|부근|옆:2
+    - noun|name|numeral:1 期间|时期|时:2 <> noun|name|counter:1 동안|기간|중|당시|시기|시절|때:2
+    - noun|name:1 localiser:2 <> noun|name:1 noun:2 에|에서|로
+    # Prepositional phrases
+    - 对|对于|关于|有关:1 noun|name|pronoun:2 <> noun|name|pronoun:2 에 대하다|관하다:1
+    - 对|对于|关于|有关:1 ... noun|name:2 <> noun|name:2 에 대하다|관하다:1
+    - 根据|据|按照|依据|按:1 noun|name:2 <> noun|name:2 에 따르다|의하다:1
+    - 根据|据|按照|依据:1 ... noun|name:2 <> noun|name:2 에 따르다|의하다:1
+    - 通过|透过|经过|经由:1 noun|name|verb:2 <> noun|name:2 를 통하다|거치다:1
+    - 通过|透过|经过|经由:1 ... noun|name:2 <> noun|name:2 를 통하다|거치다:1
+    - 为|为了:1 noun|name|pronoun:2 <> noun|name|pronoun:2 를 위하다:1
+    - 为|为了|以|以便:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 위하다:1
+    - 由于|因|因为:1 noun|name:2 <> noun|name:2 로 인하다:1
+    - 由于|因|因为:1 noun|name:2 <> noun|name:2 때문:1
+    - 被|由:1 noun|name:2 <> noun|name:2 에 의하다:1
+    - 比|相比:1 noun|name:2 <> noun|name:2 에 비하다:1
+    - 除了|除:1 noun|name:2 <> noun|name:2 를 제외:1
+    - 像|如|例如|比如:1 noun|name:2 <> noun|name:2 와 같다|같이:1
+    - 与|和|跟|同 noun|name|pronoun:1 一起|一同|共同:2 <> noun|name|pronoun:1 와 함께|같이:2
+    - 在|于 noun|name:1 verb|noun.verbal:2 <> noun|name:1 에서|에 verb|noun.verbal|noun.stative:2
+    - 在 noun|name:1 localiser verb|noun.verbal:2 <> noun|name:1 에서|에 verb|noun.verbal|noun.stative:2
+    - 在|于 numeral 年|月|日:1 verb|noun.verbal:2 <> 년|월|일:1 에 verb|noun.verbal|noun.stative:2
+    - 从|自 noun|name:1 verb|noun.verbal:2 <> noun|name:1 에서|부터|로부터 verb|noun.verbal|noun.stative:2
+    - 从|自 noun|name:1 到|至 noun|name:2 <> noun|name:1 에서|부터 noun|name:2 까지|로
+    - 向|给|对|为 noun|name|pronoun:1 verb|noun.verbal:2 <> noun|name|pronoun:1 에게|에|로|한테 verb|noun.verbal|noun.stative:2
+    - 与|和|跟|同 noun|name|pronoun:1 verb|noun.verbal|adjective:2 <> noun|name|pronoun:1 와 verb|noun.verbal|noun.stative|adjective:2
+    - 把|将 noun|name|pronoun:1 verb|noun.verbal:2 <> noun|name|pronoun:1 를 verb|noun.verbal|noun.stative:2
+    - 把|将 noun|name:1 verb|noun.verbal:2 <> noun|name:1 를 ... verb|noun.verbal|noun.stative:2
+    - 被|由 noun|name:1 verb|noun.verbal:2 <> noun|name:1 에게|에|가|로 verb|noun.verbal|noun.stative:2
+    - 用|以 noun|name:1 verb|noun.verbal:2 <> noun|name:1 로 verb|noun.verbal|noun.stative:2
+    - 比 noun|name|pronoun:1 adjective:2 <> noun|name|pronoun:1 보다 adjective|noun.stative:2
+    - 比 noun|name|pronoun:1 更|还 adjective:2 <> noun|name|pronoun:1 보다 더 adjective|noun.stative:2
+    - 对 noun|name:1 的 noun|verb:2 <> noun|name:1 에 대하다 ㄴ noun:2
+    - 作为 noun|name:1 verb|noun.verbal:2 <> noun|name:1 로|로서 verb|noun.verbal|noun.stative:2
+    # Verb and object
+    - verb|noun.verbal:1 noun|name:2 noun|name:3 <> noun|name:2 noun|name:3 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 了 noun|name:2 noun|name:3 <> noun|name:2 noun|name:3 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 noun|name|pronoun:2 的 noun|name:3 <> noun|name|pronoun:2 의 noun|name:3 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 noun|name|pronoun:2 <> noun|name|pronoun:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 了|着|过 noun|name|pronoun:2 <> noun|name|pronoun:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 noun|name:2 <> noun|name:2 들|suffix 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 了|着|过 noun|name:2 <> noun|name:2 들|suffix 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 noun|name|pronoun:2 <> noun|name|pronoun:2 에|에게|로|와|에서 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 了|着|过 noun|name|pronoun:2 <> noun|name|pronoun:2 에|에게|로|와 verb|noun.verbal|noun.stative:1
+    - verb:1 verb|adjective:2 <> noun:2 를 verb|noun.verbal|noun.stative:1
+    - verb:1 了 verb|adjective:2 <> noun:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 numeral|pronoun counter noun|name:2 <> noun|name:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 了 numeral|pronoun counter noun|name:2 <> noun|name:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 ... 的 noun:2 <> noun:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 adjective|pronoun|numeral noun|name:2 <> noun|name:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 了 adjective|pronoun|numeral noun|name:2 <> noun|name:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 noun|name noun|name:2 <> noun|name:2 를 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 noun|name:2 <> noun|name:2 를 adverb verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 noun|name:2 <> noun|name:2 도|만|는 verb|noun.verbal|noun.stative:1
+    - verb:1 noun|name:2 <> noun|name:2 가 verb|adjective:1
+    - verb:1 了 noun|name:2 <> noun|name:2 가 verb|noun.verbal|noun.stative:1
+    - verb:1 noun:2 <> noun:2 noun:1 particle
+    - noun:1 noun:2 <> noun:2 를 noun.verbal|noun.stative:1
+    - 有|拥有|具有|存在:1 ... noun:2 <> noun:2 가|는|도 있다:1
+    - 没有|没|无:1 noun|verb:2 <> noun:2 가|는|도 없다:1
+    - 没有|没|无:1 ... noun:2 <> noun:2 가|는|도 없다:1
+    - 成为|变成|成:1 ... noun|name:2 <> noun|name:2 가 되다:1
+    # Verb and complement
+    - verb|noun.verbal:1 在|于|到|至 noun|name:2 <> noun|name:2 에|에서|로|까지 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 在|于|到|至 noun|name noun|name:2 <> noun|name:2 에|에서|로|까지 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 为|成|作 noun|name:2 <> noun|name:2 로 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 给|向 noun|name|pronoun:2 <> noun|name|pronoun:2 에게|에 verb|noun.verbal|noun.stative:1
+    - verb|noun.verbal:1 自 noun|name:2 <> noun|name:2 에서|로부터 verb|noun.verbal|noun.stative:1
+    - 称|叫:1 为|做 noun|name:2 <> noun|name:2 ... 부르다|불리다:1
+    - verb:1 到|出|成|完|掉|住|好|起|开:1 <> verb|noun.verbal|noun.stative:1
+    - verb:1 起来|出来|下来|下去|出去|进来|过来|上去:1 <> verb|noun.verbal|noun.stative:1
+    - verb:1 来|去:2 <> verb:1 어 오다|가다:2
+    - verb:1 出|出来:2 <> verb:1 어 내다:2
+    - verb:1 掉|完:2 <> verb:1 어 버리다:2
+    - verb:1 得 adjective:2 <> adjective:2 게 verb|noun.verbal|noun.stative:1
+    - verb:1 得 adverb adjective:2 <> adverb:2 verb|noun.verbal|noun.stative:1
+    - 变得|变:1 adjective:2 <> adjective:2 어 지다:1
+    - 变得|变:1 adjective:2 <> adjective|noun.stative:2 ... 되다:1
+    - verb:1 一下|看看:1 <> verb:1 어 보다
+    # Light verbs, and Chinese verbs that hold their object
+    - 进行|作出|做出|加以|予以|给予:1 verb|noun.verbal:1 <> noun.verbal|noun.stative:1 하다
+    - 进行|作出|做出:1 了 verb|noun.verbal:1 <> noun.verbal|noun.stative:1 하다
+    - 受到|得到|遭到|获得|受|遭:1 verb|noun.verbal:1 <> noun.verbal|noun.stative:1 되다|받다|당하다
+    - 受到|得到|遭到|获得|受|遭:1 noun|verb:2 <> noun:2 를 받다|당하다|입다|얻다:1
+    - 进行|做|作|作出:1 noun|verb:2 <> noun:2 를 하다:1
+    - 感到|觉得|感觉:1 adjective|verb:1 <> adjective|noun.stative:1
+    - 令|让|使:1 人:1 verb|adjective:1 <> adjective|noun.stative:1
+    - verb|noun.verbal:1 <> noun:1 를 하다:1
+    - verb|noun.verbal:1 <> noun:1 를 받다|당하다|입다:1
+    - verb|noun.verbal:1 <> noun:1 를 주다|미치다|끼치다|내리다|가하다|취하다|벌이다|치르다|두다|맺다:1
+    - verb:1 <> noun:1 가 되다|나다|들다|오다:1
+    - verb|adjective:1 <> noun:1 가 있다|없다|많다|좋다|높다:1
+    - verb|adjective:1 <> noun:1 있다|없다:1
+    # Negation
+    - adverb:1 adjective:1 <> noun.stative:1
+    - 不|没|没有|未|并未|从未|并不:1 verb|adjective:2 <> verb|adjective:2 지 않다|못하다:1
+    - 不|没|没有|未|并未|从未|并不:1 verb|noun.verbal|adjective:2 <> noun.verbal|noun.stative:2 auxiliary 지 않다|못하다:1
+    - 不|没|没有:1 adverb|verb verb|adjective:2 <> verb|noun.verbal|noun.stative|adjective:2 ... 않다|못하다:1
+    - 不|没|没有:1 verb|adjective:2 <> 안|못:1 verb|adjective:2
+    - 不要|别|不得|请勿:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 말다:1
+    - 不能|无法|不可|不可能:1 verb|noun.verbal:2 <> verb:2 ㄹ 수 없다:1
+    - 不能|无法|不可|不可能:1 verb|noun.verbal:2 <> noun.verbal|noun.stative:2 auxiliary ㄹ 수 없다:1
+    - 不能|无法|未能|没能|不会:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 못하다|않다:1
+    - 不是|并非:1 ... noun|name:2 <> noun|name:2 가 아니다:1
+    - 不:1 是 noun|name:2 <> noun|name:2 가 아니다:1
+    - 不:1 知道|懂|认识|了解|清楚:1 <> 모르다:1
+    - 不再:1 verb|noun.verbal:2 <> 더:1 이상:1 verb|noun.verbal|noun.stative:2
+    # Modals and aspect
+    - 能|能够|可以|可|会|可能:1 verb|noun.verbal:2 <> verb:2 ㄹ 수:1 있다:1
+    - 能|能够|可以|可|会|可能:1 verb|noun.verbal:2 <> noun.verbal|noun.stative:2 auxiliary ㄹ 수:1 있다:1
+    - 能|能够|可以|可|可能:1 <> 수:1 있다:1
+    - 能|能够|可以|可|可能:1 <> 수:1 도 있다:1
+    - 不能|无法|不可能:1 <> 수:1 없다:1
+    - 必须|应该|应|应当|要|需要|得:1 verb|noun.verbal:2 <> verb:2 어야 하다|되다:1
+    - 必须|应该|应|应当|要|需要|得:1 verb|noun.verbal:2 <> noun.verbal|noun.stative:2 auxiliary 어야 하다|되다:1
+    - 想|想要|希望|愿意:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 싶다:1
+    - 开始:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 시작:1
+    - 继续|一直|不断:1 verb|noun.verbal:2 <> 계속:1 verb|noun.verbal|noun.stative:2
+    - 正在|正:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 있다:1
+    - 将|将会|会:1 verb|noun.verbal:2 <> verb:2 ㄹ 것:1
+    - 似乎|好像|看起来:1 verb|adjective:2 <> verb|noun.verbal|noun.stative|adjective:2 ... 것 같다:1
+    - 试图|尝试|打算:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 하다:1
+    - 让|使|令:1 ... verb|adjective:2 <> verb|adjective:2 게|도록 하다|만들다:1
+    - 难以|很难|容易|难:1 verb|noun.verbal:2 <> verb|noun.verbal|noun.stative:2 ... 어렵다|힘들다|쉽다:1
+    - verb:1 verb:2 <> verb:2 기 를|로|가 verb|noun.verbal|noun.stative:1
+    - verb:1 verb:2 <> noun.verbal|noun.stative:2 auxiliary 기 를|로|가 verb|noun.verbal|noun.stative:1
+    # Adverbs
+    - 最|更|很|非常|十分|太|相当|极|更加|比较:1 adjective|verb:2 <> adverb:1 adjective|noun.stative:2
+    - 更|更加:1 多:2 <> 더|더욱:1 많다|많이:2
+    - adverb:1 adjective:2 <> adverb:1 adjective|noun.stative:2
+    - adverb|adjective:1 地 verb|noun.verbal:2 <> adverb:1 verb|noun.verbal|noun.stative:2
+    - adverb|adjective:1 地 verb|noun.verbal:2 <> adjective:1 게 verb|noun.verbal|noun.stative:2
+    - adverb|adjective:1 地 verb|noun.verbal:2 <> noun:1 auxiliary 게 verb|noun.verbal|noun.stative:2
+    - adverb|adjective:1 地 verb|noun.verbal:2 <> noun:1 적 로 verb|noun.verbal|noun.stative:2
+    - adverb|adjective:1 verb|noun.verbal:2 <> adverb:1 verb|noun.verbal|noun.stative:2
+    - adverb|adjective:1 verb|noun.verbal:2 <> adjective:1 게 verb|noun.verbal|noun.stative:2
+    - adverb|adjective:1 verb|noun.verbal:2 <> noun:1 auxiliary 게 verb|noun.verbal|noun.stative:2
+    - adverb|adjective:1 verb|noun.verbal:2 <> noun:1 적 로 verb|noun.verbal|noun.stative:2
+    - adverb:1 verb|noun.verbal:2 <> noun:1 로 verb|noun.verbal|noun.stative:2
+    - adverb:1 被 verb|noun.verbal:2 <> adverb:1 verb|noun.verbal|noun.stative:2
+    - adverb:1 adverb:2 <> adverb:1 adverb:2
+    - adverb:1 verb|noun.verbal noun:2 <> adverb:1 noun:2 를
+    - adverb:1 numeral|adjective:2 <> adverb:1 numeral|adnominal:2
+    - adverb:1 是 ... noun|name:2 <> adverb:1 noun|name:2 이다
+    - pronoun:1 adverb:2 <> pronoun:1 는|가 adverb:2
+    - noun|name:1 adverb:2 <> noun|name:1 는|가 adverb:2
+    # Subject, predicate and sentence openings
+    - noun|name:1 adverb adjective:2 <> noun|name:1 가|는 adjective|noun.stative:2
+    - noun|name:1 adjective:2 <> noun|name:1 가|는 adjective|noun.stative:2
+    - noun|name:1 verb|noun.verbal:2 <> noun|name:1 가 verb|noun.verbal|noun.stative:2
+    - noun|name:1 被|已|已经|就|也|都 verb|noun.verbal:2 <> noun|name:1 가|는|도 verb|noun.verbal|noun.stative:2
+    - pronoun:1 verb|noun.verbal:2 <> pronoun:1 가|는 verb|noun.verbal|noun.stative:2
+    - noun|name|pronoun:1 是 noun|name:2 <> noun|name|pronoun:1 는|가 noun|name:2 이다
+    - conjunction:1 pronoun:2 <> conjunction|adverb:1 pronoun|adnominal:2
+    - conjunction:1 ， noun|name|pronoun:2 <> conjunction|adverb:1 noun|name|pronoun:2
+    - conjunction:1 noun|name:2 <> conjunction:1 noun|name:2
+    - noun.time:1 ， noun|name|pronoun:2 <> noun|adverb:1 noun|name|pronoun:2 는|가
+    - pronoun:1 noun.time:2 <> pronoun:1 는|가 noun|adverb:2
