@@ -19,13 +19,11 @@ transfer-patterns:
     - A=(noun comma not complement) > A ， @front
     - A=(noun AGENT bare not complement|counted|comma) V=(not copula) > A @subject
     - A=complement > A @object
-    - A=(complement counted 번째 not 첫) > 第 A @object
-    - A=(complement counted 위|등) > 第 A @object
     - A=(complement counted 살|세) > A @object <appositive>
     - A=(complement counted UNIT|MEASURE|HUMAN not 살|세|번째|위|등) > A @object <measured>
     - A=(complement noun 때문) > 因为 A @object
     - A=(counted not TIME|complement) > A @quantity
-    - A=(counted 번째 not complement|첫) > 第 A:number 次 @stance
+    - A=(counter 번째 not complement) > A:number 次 @stance
     - A=(counted 번|차례|회 not complement) V=negative > A @time
     - A=(TIME not complement) > A @time <dated>
     - A=(noun $when not complement|simple|particle) > A ， @setting <dated>
@@ -51,11 +49,16 @@ transfer-patterns:
     - A=(noun 모두|전부 not complement|particle|simple) V=predicate > A 都@all @subject
     - A=(noun 대부분|보통|사실|원래|본래|결국|일단|각각|각자|최대|최소|최소한|혼자|스스로|서로|직접|계속 simple not complement|particle) > A @stance
     - A=(noun 처음 simple not complement|particle) V=predicate > 首次 @stance
+    - A=(noun 보통 simple not complement|particle) V=predicate > 通常 @stance
+    - A=(noun 사실 simple not complement|particle) V=predicate > 其实 @stance
+    - A=(noun 대부분 simple not complement|particle) V=predicate > 大多 @stance
+    - A=(noun 실제 simple not complement|particle) V=predicate > 实际上 @stance
 
     # Conjunctions and adverbs
     - A=conjunction|interjection > A ， @opening
     - A=(conjunction 그리고|그러나|하지만|그래서|그런데|근데|그렇지만|또는|혹은|및|그러면|그럼|그러니까|왜냐하면|그래도|아니면 not comma) > A @opening
     - A=(conjunction 역시|보통|오히려) > A @stance
+    - A=(역시 not comma) V=(not copula|adjective) > 也@also
     - A=(conjunction 왜냐하면|왜냐면) V=predicate > 因为 @opening <explained>
     - A=(conjunction 또한 not comma) V=predicate > 还 @stance
     - A=adverb > A @manner
@@ -132,6 +135,7 @@ transfer-patterns:
     - A=(adverb 잠깐|잠시) V=command > 一下 @quantity
     - A=(adverb 잘) V=(verb 부르다|치다|그리다|만들다|추다|쓰다 not past|negative|command|passive|modal) > 很会 @modal
     - A=(adverb 바로) V=copula > 就 @adverb
+    - A=(adverb 단지|그저|오직|다만) V=copula > 只 @only
     - A=(adverb 바로) V=verb > 直接 @manner
 
     # Subject, topic and object
@@ -166,6 +170,8 @@ transfer-patterns:
     - A=(noun $self-counting)!마다 > 每 A 都@all @time
     - A!조차|마저|조차도|마저도|까지도 > 连 A 也@also @focus
     - A!나|라도|든지|든 > A @object
+    - A=counted!나 V=verb > 多达 A @quantity
+    - A=(counted DURATION)!나 V=verb > 整整 A @span
     - A=$anyone!나|라도|든지|든 > A 都@all @focus
 
     # 에
@@ -216,12 +222,14 @@ transfer-patterns:
     - A=(ABSTRACT not ORGANIZATION|SOFTWARE)!에 의해|에 의해서|에 의하여 V=(not passive) > 因 A 而 @means
     - A!에게 있어|에게 있어서|로서는 > 对 A 来说 ， @setting
     - A!에 있어서 > 在 A 方面 ， @setting
+    - A=CONCRETE|SPACE!에 있어서 V=(not boundary) > 因为在 A:at ， @setting
 
     # 에서, 부터, 까지
     - A!에서|서 > 在 A:at @place
     - A=(noun comma|는)!에서 V=(not ㄴ|는|ㄹ|던|$coming) > 在 A:at ， @front
     - A!에서|서 V=MOTION|$coming > 从 A @place
     - A=(noun 관점|입장|시각|측면)!에서 > 从 A 来看 ， @setting
+    - A=(ORGANIZATION not 는|comma)!에서 V=(발표하다|제공하다|운영하다|개발하다|만들다|주최하다|발행하다|제작하다|출판하다|지원하다|관리하다|조사하다|판매하다 ㄴ|는 not passive) > A @subject
     - A=(noun 중|가운데)!에서 > 在 A @front
     - A!에서 V=(predicate 멀다|가깝다) > 离 A @preposition
     - A=noun!에서 V=copula > 在 A:at @place
@@ -254,9 +262,9 @@ transfer-patterns:
     - A=(noun PLACE|SPACE)!로 V=(verb 가다|오다|향하다|들어가다|돌아가다|돌아오다) > A @object
     - A=(noun HUMAN|OCCUPATION|일원|일부|일환|하나|예|선물|기념|대가|대안|후보|대표)!로 > 作为 A @preposition
     - A=(noun 식사|아침|점심|저녁|건축물|작품|수단|도구|재료|원료|상징|모델|배경 not simple)!로 V=(verb not 바꾸다) > 作为 A @preposition
-    - A=(noun comma not TIME|적)!로 V=(not ㄴ|는|ㄹ) > 是 A ， @link
+    - A=(noun comma not TIME|적|simple|SPACE)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是 A ， @link
     - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
-    - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|만들다) > 是 A ， @link
+    - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|만들다|꼽다|꼽히다|손꼽히다|들다|삼다|보다|여기다|여겨지다|알려지다|간주되다|간주하다|평가되다|평가받다|선정되다|인정받다|나누다|합치다|자리잡다|남다|되다) > 是 A ， @link
     - A=(noun CONCRETE|INFORMATION not simple|SPACE)!로 V=(predicate 있다|위치하다|분포하다|서식하다|속하다|자리하다 not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 벌금|보상|보너스|상금|보답|답례|간식|후식|취미)!로 V=verb > 作为 A @preposition
     - A=(noun DISEASE|INJURY|DISASTER|ACCIDENT|CONFLICT|WEATHER|사고|부상|실수|잘못|문제|사정|부족|여파|충격|실패|증가|감소|상승|하락|영향|악화|고장|폭발)!로 V=(predicate not copula) > 因 A @means
@@ -271,16 +279,16 @@ transfer-patterns:
     - A=(noun 마지막 simple)!로 V=predicate > 最后 @stance
     - A=(noun 앞 simple)!로 V=(predicate not MOTION) > 今后 @time
     - A=(noun 이후|후|뒤|이래 not simple)!로 V=(not MOTION) > A ， @setting
-    - A=(counted 번째 not 첫)!로 V=adjective > 第 A:number @degree
-    - A=(counted 번째 not 첫)!로 V=verb > 第 A:number 次 @stance
-    - A=(counted 번째 not 첫)!로 V=copula > 第 A:number @quantity
+    - A=(counter 번째)!로 V=adjective > A:number @degree
+    - A=(counter 번째)!로 V=verb > A:number 次 @stance
+    - A=(counter 번째)!로 V=copula > A:number @quantity
     - A!로서 > 作为 A ， @front
     - A!로서 V=ㄴ|는|ㄹ|던 > 作为 A @preposition
     - A!로써 > 以 A @preposition
 
     # Company and comparison
     - A!와|랑|하고 > 和 A @preposition
-    - A!와 V=(not $casual) > 与 A @preposition
+    - A=noun!와 V=(not $casual|MOTION) > 与 A @preposition
     - A!와 함께|랑 같이|하고 같이|랑 함께 > 和 A 一起 @preposition
     - A=(ABSTRACT not ORGANIZATION)!와 함께 > 随着 A ， @setting
     - A!와 같이 > 像 A 一样 @preposition

@@ -8,6 +8,8 @@ groups:
 roles:
   marker:
     - {self: auxiliary.suffix, before: verb|adjective|copula|auxiliary|ending.prefinal}
+  question-word:                # the pronoun 나 is not the particle of 누구나
+    - {self: $question-word, after: pronoun}
 corrections:
   # 추진 중이다 is 추진하고 있다, and takes an object as that does.
   - {self: noun 중, before: noun has-verb, after: copula, pos: auxiliary.suffix, lemma: 하다}
@@ -29,6 +31,7 @@ transfer-patterns:
     - V!지도 못하다 > 也@also 无法 V <modal>
     - V!지 말다|지는 말다 > V <negative> <command>
     - V!지 말아야 하다|지 않아야 하다 > 不应 V <modal>
+    - V!지 말았어야 하다 > 本不该 V <modal>
     - V!지 않을 수 없다|지 않을 수가 없다 > 不得不 V <modal>
     - V!지 않으면 안 되다 > 必须 V <modal>
     - V!지 않아도 되다|지 않아도 괜찮다|지 않아도 좋다 > 不必 V <modal>
@@ -71,7 +74,7 @@ transfer-patterns:
 
     # Change and voice
     - V!게 되다|게끔 되다|도록 되다 > V
-    - V=adjective!게 되다 > V <becoming>
+    - V=(adjective not 아니다|있다|없다)!게 되다 > V <becoming>
     - V=(verb negative)!게 되다 > V <habitual>
     - V=알다!게 되다 > V <settled>
     - V!어 지다 > V <passive>

@@ -118,6 +118,7 @@ transfer-patterns:
     - S!는 순간|ㄴ 순간 > S 的瞬间 ， @link <plain>
     - S!ㄴ 후|ㄴ 후에|ㄴ 뒤|ㄴ 뒤에|ㄴ 다음|ㄴ 다음에|ㄴ 이후|ㄴ 이후에|ㄴ 후로|ㄴ 이후로 > S 后 ， @link <plain>
     - S!ㄴ 직후|ㄴ 직후에 > S 后不久 ， @link <plain>
+    - S!ㄴ 다음 날|ㄴ 다음날 > S 的第二天 ， @link <plain>
     - S!ㄴ 후에야|ㄴ 뒤에야|고 나서야|고서야|어서야 > S 之后 ， 才@only @link <plain>
     - S!ㄴ 이래|ㄴ 이래로|고부터|면서부터 > 自 S 以来 ， @link <plain>
     - S!ㄴ 끝에 > 经过 S ， @link <plain>
@@ -135,7 +136,7 @@ transfer-patterns:
     - S!어서|서 > S ， 所以 @link
     - S=verb!어서|서 V=기전에|기전|기전까지|ㄴ후|ㄴ후에|ㄹ때|면|command|기 > S ， @link <plain>
     - S=(verb $leading not negative|modal|comma)!어서|서 V=verb > S ， @link <plain>
-    - S=(verb 가다|오다|앉다|서다|만나다|걷다|눕다|모이다|들어가다|나가다 not negative|modal|comma)!어서|서 V=(verb not 있다|없다|unable|negative) > S @link <plain>
+    - S=(verb 가다|오다|앉다|서다|만나다|걷다|눕다|모이다|들어가다|나가다 not negative|modal|comma)!어서|서 V=(predicate verb not 있다|없다|unable|negative) > S @link <plain>
     - S=(verb 걷다 simple)!어서|서 V=predicate > 步行 @means
     - S=(predicate not comma)!어서|어 V=$thanking > S ， @link <plain>
     - S=(predicate 어주다)!어서|어 V=감사하다|고맙다|감사드리다 > 您 S @object <plain>

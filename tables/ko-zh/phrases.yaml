@@ -27,6 +27,13 @@ transfer-patterns:
     - A=(PERSON_NAME not single|as-conjunct) B=(noun $office not simple) > B A
     - A=(name.person PERSON_NAME not as-conjunct|foreign|single) B=(name.person PERSON_NAME not foreign) > A · B
     - A=(noun 적 not as-conjunct) B > A B
+    - A=interjection B > A ， B
+    - A=comma B=interjection > A ， B
+    - A=(pronoun 누구 not as-conjunct) B=noun > A 的 B
+    - A=(noun 가능) B=(noun 여부) > 能否 A:number B
+    - A=(noun has-verb not as-conjunct) B=(noun 가능 bare last) > 可 A B@dropped
+    - A=(noun has-verb not as-conjunct) B=(noun 불가|불가능 bare last) > 无法 A B@dropped
+    - A=(noun has-verb simple not as-conjunct) B=(noun 중 bare last) > 正在 A B@dropped
     - A=(noun 그중) B=(noun counted|numeral) > A B
     - A=(suffix 당) B=noun > 每 A B
     - A=(has-verb|has-adjective not as-conjunct) B=여부 > 是否 A B
@@ -57,10 +64,9 @@ transfer-patterns:
     - A=(numeral not counted)!의 B > A B:classifier B <quantified>
     - A=(counted 분)!의 B=(numeral not counted) > A B
     - A=(counted 대 not as-conjunct) B=(noun HUMAN not 대통령|총리|국왕|왕|황제|회장|시장|주지사) > A 的 B
-    - A=(counted 번째|째 not 첫|as-conjunct) B=noun > 第 A:number B:classifier B
-    - A=(counted 번째|째 not 첫|as-conjunct) B=(noun $self-counting) > 第 A:number B
-    - A=(counted 번째|째 not 첫)!의 B=noun > 第 A:number B:classifier B
-    - A=(counted 번째 첫) B=noun > A:number B:classifier B
+    - A=(counter 번째 not as-conjunct) B=noun > A:number B:classifier B
+    - A=(counter 번째 not as-conjunct) B=(noun $self-counting) > A:number B
+    - A=(counter 번째)!의 B=noun > A:number B:classifier B
     - A=(counted 차|회|대 not 제|한|두|세|네|몇|as-conjunct) B=(noun 대전|세계대전|전쟁|회의|대회|회담|대통령|총회|산업|올림픽) > 第 A B
     - A=(adnominal 첫|첫번째) B=(noun not $self-counting|counted) > A B:classifier B
     - A=(adnominal 여러) B=(noun not $self-counting|counted) > 多 B:classifier B <quantified>
@@ -87,8 +93,9 @@ transfer-patterns:
     # 의
     - A!의 B > A 的 B
     - A!의 B=$postposed > A B
-    - A!의 B=(일부|대부분|하나|전체 not counted) > A 的 B
+    - A!의 B=(noun 일부|대부분|하나|전체 not counted) > A 的 B
     - A=$personal!의 B=(KIN not 들) > A B
+    - A=$personal!의 B=(noun 의) > A B
     - A=(name not PERSON_NAME)!의 B=(name PLACE) > A B
     - A=(REGION)!의 B=(noun 의 not HUMAN) > A B
     - A=(noun not pronoun|HUMAN|counted)!의 B=(noun 의 not HUMAN|pronoun) > A B
@@ -146,7 +153,8 @@ transfer-patterns:
     - A!와 같은 B > 像 A 这样的 B
     - A=(noun not simple|pronoun)!와 같은 B > A 等 B
     - A=(noun 다음|아래)!와 같은 B > 如下 B
-    - A=(pronoun 이|그)!와 같은 B > 这样的 B
+    - A=(pronoun HUMAN not 이)!와 같은 B > 和 A 一样的 B
+    - A=(pronoun 이|그 simple)!와 같은 B > 这样的 B
     - A=(pronoun 이 simple)!에 대한|에 관한|와 관련된|와 관련한 B > 相关 B
     - A!라는|란|라고 하는|라 불리는|라고 불리는 B > 名为 A 的 B
     - A!라는|란|라고 하는 B=단어|말|용어|표현|이름|개념|명칭|제목|별명|사실|점 > A 这个 B
@@ -162,6 +170,7 @@ transfer-patterns:
     - S=(adjective 이러하다|이렇다 simple)!ㄴ B=noun > 这种 B
     - S=(adjective 이러하다 simple)!ㄴ B=(noun 들) > 这些 B
     - S=(adjective 그러하다|그렇다 simple)!ㄴ B=noun > 那种 B
+    - S=(adjective 그러하다 simple)!ㄴ B=(noun 들) > 那些 B
     - S=(adjective 어떠하다 simple)!ㄴ B=noun > 任何 B
     - S=(adjective 다르다 simple not negative)!ㄴ B=noun > 其他 B
     - S=(adjective 같다 simple not negative)!ㄴ B=noun > 相同的 B
@@ -174,7 +183,8 @@ transfer-patterns:
     - S=copula!ㄴ|던 B > S B <relative> <appositive>
     - S=copula!ㄴ|던 B=(noun 사람|KIN|pronoun|자 not name) > S 的 B <relative> <measured>
     - S=copula!ㄴ|던|ㄹ B=(noun 것) > S B <relative>
-    - S=predicate!ㄴ|는|ㄹ|던 B=(noun 것|데|바|줄|지|수|채|만큼|뿐|듯|대로 not 곳) > S B <relative> <nominal>
+    - S=predicate!ㄴ|는|ㄹ|던 B=(noun 것|데|만큼|뿐|듯|대로) > S B <relative> <nominal>
+    - S=predicate!ㄴ|는|ㄹ|던 B=(noun.bound 바|줄|지|수|채) > S B <relative> <nominal>
     - S=(verb negative)!ㄴ B=(noun 것) > S B <relative> <past>
     - S!ㄴ|는|ㄹ|던 B=(noun 후|뒤|이후|중|동안|등) > S B <relative>
     - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다던|ㄴ다던|다고 하는|ㄴ다고 하는 B > S 的 B <plain>

@@ -4,8 +4,10 @@ groups:
   # What makes the count before it a length of time rather than a date.
   lasting: 동안|간|후|뒤|전|이내|이상|이하|만|째|정도|내|안|가량|쯤|연속|치|짜리|넘다|걸리다|마다|씩
   # A number before these is a rank or a label, so 2 is 二.
-  ranking: 번째|째|층|학년|월|호|위|등
+  ranking: 째|층|학년|월|호|위|등
   known-fact: 알다|모르다|깨닫다|발견하다|확인하다|의미하다|뜻하다|보여주다|인정하다|기억하다|잊다
+respellings:
+  - '(?<![제\d.,~-])(?<!제 )(\d+ ?(?:번째|위(?![안원]))) > 제\1'   # an ordinal needs its 第 wherever it stands
 entries:
   - {word: 이다, pos: copula, target: 是:stative}
   - {word: 아니다, pos: adjective, target: 不是:stative, particles: 가>object}
@@ -19,6 +21,7 @@ entries:
       - {before: pronoun 그|그녀|너|당신|그것, target: 们}
       - {before: pronoun 이, target: ''}
   - {word: 이들, pos: pronoun, target: 他们, class: HUMAN, connections: [{after: noun not 중|가운데|모두|사이, target: 这些}]}
+  - {word: 그것, pos: pronoun, connections: [{after: 는|가, head: copula|아니다, target: 那}, {after: 에대해|에대하여|에대해서|에대한|에관해, target: 此}]}
   - {word: 그것들|이것들, pos: pronoun, target: 它们}
   - word: 적
     pos: suffix
@@ -37,9 +40,11 @@ entries:
   - {word: 어떤, pos: adnominal, connections: [{sentence: '"?"', target: 什么}]}
   - {word: 어느, pos: adnominal, target: 哪, connections: [{sentence: 'not "?" + boundary', after: 날|해|순간|정도, target: 某}]}
   - {word: 어느 날, pos: noun, target: 有一天, class: RELATIVE_TIME}
-  - {word: 어느 정도, pos: adverb, target: 在一定程度上}
+  - {word: 어느 정도, pos: adverb, target: 在一定程度上, connections: [{after: copula|걸리다|되다, target: 多少}]}
   - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
   - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 대부분의 경우, pos: adverb, target: 大多数情况下}
+  - {word: 가능한 한|될 수 있는 한|되도록이면, pos: adverb, target: 尽可能}
   - {word: 추가로, pos: adverb, target: 另外}
   - {word: 처음으로|최초로, pos: adverb, target: 首次}
   - {word: 마지막으로, pos: adverb, target: 最后}
@@ -134,25 +139,25 @@ entries:
 
   # Numerals
   - {word: 한|하나, pos: numeral, target: 一}
-  - {word: 하나, pos: numeral, connections: [{before: 의|boundary|particle|ending, after: not 의|noun, target: 一个}]}
-  - {word: 두|둘, pos: numeral, target: 两, connections: [{after: $ranking, target: 二}, {after: 번 + 째, target: 二}, {before: 열|스물|서른|마흔|쉰, target: 二}]}
-  - {word: 세|셋, pos: numeral, target: 三}
-  - {word: 네|넷, pos: numeral, target: 四}
-  - {word: 다섯, pos: numeral, target: 五}
-  - {word: 여섯, pos: numeral, target: 六}
-  - {word: 일곱, pos: numeral, target: 七}
-  - {word: 여덟, pos: numeral, target: 八}
-  - {word: 아홉, pos: numeral, target: 九}
-  - {word: 열, pos: numeral, target: 十}
-  - {word: 스물|스무, pos: numeral, target: 二十}
-  - {word: 서른, pos: numeral, target: 三十}
+  - {word: 하나, pos: numeral, connections: [{before: not noun, after: not 의, target: 一个}]}
+  - {word: 두|둘, pos: numeral, target: 两, connections: [{after: $ranking, target: 二}, {before: not numeral, after: 번째, target: 第二}, {before: 열|스물|서른|마흔|쉰, target: 二}]}
+  - {word: 세|셋, pos: numeral, target: 三, connections: [{before: not numeral, after: 번째, target: 第三}]}
+  - {word: 네|넷, pos: numeral, target: 四, connections: [{before: not numeral, after: 번째, target: 第四}]}
+  - {word: 다섯, pos: numeral, target: 五, connections: [{before: not numeral, after: 번째, target: 第五}]}
+  - {word: 여섯, pos: numeral, target: 六, connections: [{before: not numeral, after: 번째, target: 第六}]}
+  - {word: 일곱, pos: numeral, target: 七, connections: [{before: not numeral, after: 번째, target: 第七}]}
+  - {word: 여덟, pos: numeral, target: 八, connections: [{before: not numeral, after: 번째, target: 第八}]}
+  - {word: 아홉, pos: numeral, target: 九, connections: [{before: not numeral, after: 번째, target: 第九}]}
+  - {word: 열, pos: numeral, target: 十, connections: [{after: 번째, target: 第十}, {after: numeral + 번째, target: 第十}]}
+  - {word: 스물|스무, pos: numeral, target: 二十, connections: [{after: 번째, target: 第二十}, {after: numeral + 번째, target: 第二十}]}
+  - {word: 서른, pos: numeral, target: 三十, connections: [{after: 번째, target: 第三十}, {after: numeral + 번째, target: 第三十}]}
   - {word: 마흔, pos: numeral, target: 四十}
   - {word: 쉰, pos: numeral, target: 五十}
   - {word: 예순, pos: numeral, target: 六十}
   - {word: 일흔, pos: numeral, target: 七十}
   - {word: 여든, pos: numeral, target: 八十}
   - {word: 아흔, pos: numeral, target: 九十}
-  - {word: 몇, pos: numeral, target: 几}
+  - {word: 몇, pos: numeral, target: 几, connections: [{after: 번째, target: 第几}]}
   - {word: 백, pos: numeral, target: 一百}
   - {word: 천, pos: numeral, target: 一千}
   - {word: 만, pos: numeral, target: 一万}
@@ -168,7 +173,7 @@ entries:
   - {word: 수천만, pos: numeral, target: 数千万}
   - {word: 수억, pos: numeral, target: 数亿}
   - {word: 수십억, pos: numeral, target: 数十亿}
-  - {word: 첫 번째|첫번째, pos: adnominal, target: 第一}
+  - {word: 첫 번째|첫번째, pos: adnominal, target: 第一, connections: [{after: 는|가|를|copula, target: 第一个}]}
 
   # Counters
   - {word: 년, pos: counter, target: 年, class: DATE}
@@ -178,13 +183,30 @@ entries:
   - {word: 분, pos: counter, connections: [{after: 의 + numeral, target: 分之}, {before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|걸리다, target: 位, class: HUMAN}]}
   - {word: 시간, pos: counter, connections: [{before: 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, target: 个小时}]}
   - {word: 사람, pos: counter, target: 个人, class: HUMAN}
-  - {word: 명, pos: counter, connections: [{before: not noun + numeral, after: not 의|noun, target: 人}, {before: not noun + 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, after: not 의|noun, target: 个人}, {before: not noun + numeral + 여, after: not 의|noun, target: 人}]}
+  - word: 명
+    pos: counter
+    connections:
+      - {before: not noun + numeral, after: not 의|noun, target: 人}
+      - {before: not noun + numeral + 여, after: not 의|noun, target: 人}
+      - {before: 최소|최소한|최대|모두|총|약|평균 + numeral, after: not 의|noun, target: 人}
+      - {before: not noun + 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, after: not 의|noun, target: 个人}
+      - {before: HUMAN + 가|를 + numeral, after: verb|adjective|밖에|도|만|adverb, target: 名}
   - {word: 세, pos: counter, connections: [{before: name + numeral, target: 世, class: PERSON_NAME}]}
   - {word: 번, pos: counter, connections: [{after: 버스|출구|방|도로|국도|고속도로|게이트|창구|선|테이블|좌석|채널|트랙|시드|홀, target: 号}]}
   - {word: 대, pos: counter, connections: [{after: numeral, target: 比}, {after: 남성|여성|남자|여자|청년|젊은이|초반|중반|후반|직장인, target: 多岁}, {before: 제 + numeral, target: 任}, {after: 대통령|총리|국왕|왕|황제|회장|시장|주지사, target: 任}]}
   - {word: 회, pos: counter, connections: [{before: 제 + numeral, target: 届}]}
   - {word: 장, pos: counter, connections: [{before: 제 + numeral, target: 章}]}
   - {word: 박, pos: counter, target: 晚}
+  - {word: 등, pos: counter, connections: [{before: symbol.comma + numeral, target: 等}]}
+  - {word: 개, pos: noun, connections: [{before: 여러|variable, target: 个}]}
+  - {word: 명, pos: noun, connections: [{before: variable, target: 人}]}
+  - {word: 일, pos: noun, connections: [{before: variable, target: 天}]}
+  - {word: 시간, pos: noun, connections: [{before: variable|여러, target: 小时}]}
+  - {word: 분, pos: noun, connections: [{before: variable, target: 分钟}]}
+  - {word: 초, pos: noun, connections: [{before: variable, target: 秒}]}
+  - {word: 회|번|차례, pos: noun, connections: [{before: variable|여러, target: 次}]}
+  - {word: 건, pos: noun, connections: [{before: variable, target: 条}]}
+  - {word: 권, pos: noun, connections: [{before: 여러, target: 本}]}
 
   # Formulas whose endings say nothing by themselves
   - {word: 안녕하세요|안녕하십니까, pos: interjection, target: 你好}

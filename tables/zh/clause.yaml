@@ -62,7 +62,7 @@ places:
 # What stands in these before a linked clause in the source stays before it.
 leading-places: [opening, setting, front, subject, time, on, date]
 # A phrase that a transfer pattern sends to one of these is not offered to verb patterns.
-reserved-places: [time, date, causee, agent, opening, setting, stance, span, means, focus, sole, basis]
+reserved-places: [link, time, date, causee, agent, opening, setting, stance, span, means, focus, sole, basis]
 
 marks:
   {past: '', negative: '', progressive: '', durative: '', experience: '', passive: '', causative: '',
@@ -96,6 +96,8 @@ groups:
 clause-forms:
   negation:
     exclusive: ''
+    negative 不好: V@dropped 不错@verb
+    negative 不是|不知道|没有|不同|不足|不可能|不便|不满|不行: 并非@negation
     negative 有: 没@negation
     negative command: 不要@negation
     negative future not with-modal: ''
@@ -127,7 +129,7 @@ clause-forms:
     past action with-result $casual not negative|relative|with-modal|plain|embedded: 了@final
     durative action short not negative|with-result|with-modal|在|来|去|到|死: 着@aspect
     progressive 穿|戴|拿|带|抱|背|握|开着|举|过|闭|睁 not negative|with-result: 着@aspect
-    negative|relative|with-modal|with-result|reporting|causative|plain|with-after|future|unable|habitual|command|기|ㅁ: ''
+    negative|relative|with-modal|with-result|reporting|causative|plain|with-after|future|unable|habitual|command|기|ㅁ|ㄹ때: ''
     progressive action $without-le|passive|with-span: ''
     progressive action with-place: ''
     progressive action with-adverb: 在@progressive
@@ -149,7 +151,7 @@ clause-forms:
     increasing|with-more: R@dropped G@dropped 越@degree
     comparing|很难|很多|很少|很好|很久|很快|一样|相同|不同|不错|不足|最好|不好|不便|可能|必要|可以: ''
     quality question not with-degree: ''
-    quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|ㅁ|$wondering: 很@degree
+    quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|ㅁ|ㄴ결과|ㄴ경우|$wondering: 很@degree
   voice:
     with-agent authored not $suffering: 由@passive
     with-purpose|with-unsaid: ''
@@ -180,12 +182,18 @@ clause-forms:
     measured 是 not $casual|negative|relative|question: V@dropped 为@verb
     exclusive 没有: V@dropped 有@verb
     exclusive 不知道: V@dropped 知道@verb
+  noun:                         # the noun of a linking marker, where a case follows it
+    ㄴ결과 가|를|의|로|와: 的结果@final
+    는경우|ㄴ경우|ㄹ경우 가|를|의|로|와|보다: 的情况@final
+    ㄹ때|던때 가|를|로|와|보다: 的时候@final
+    는순간|ㄴ순간 가|를|의: 的瞬间@final
+    ㄴ후|ㄴ뒤|ㄴ이후 부터|까지: 之后@final
   report:
     reporting $announcing not relative|embedded|negative|with-result: ，@pause
   reason:
     reasoning not explained: 这是因为@frame
   frame:
-    framing with-link: L@framed
+    framing with-link not explained|sourced: L@framed
   source:
     sourced with-frame: F@dropped
   date:
