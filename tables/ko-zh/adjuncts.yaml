@@ -23,6 +23,8 @@ transfer-patterns:
     - A=(complement counted UNIT|MEASURE|HUMAN not 살|세|번째|위|등) > A @object <measured>
     - A=(complement noun 때문) > 因为 A @object
     - A=(counted not TIME|complement) > A @quantity
+    - A=(counted 개|명|마리|권|잔|병|장|대|그릇|벌|켤레|송이|인분 simple bare not complement|comma) V=verb > A @count
+    - A=(counted 개|명|마리|권|잔|병|장|대 simple bare not complement|comma) V=있다|없다|필요하다 > A @count
     - A=(counter 번째 not complement) > A:number 次 @stance
     - A=(counted 번|차례|회 not complement) V=negative > A @time
     - A=(TIME not complement) > A @time <dated>
@@ -60,7 +62,7 @@ transfer-patterns:
     - A=(conjunction 역시|보통|오히려) > A @stance
     - A=(역시 not comma) V=(not copula|adjective) > 也@also
     - A=(conjunction 왜냐하면|왜냐면) V=predicate > 因为 @opening <explained>
-    - A=(conjunction 또한 not comma) V=predicate > 还 @stance
+    - A=(conjunction 또한 not comma) V=predicate > 也@also
     - A=adverb > A @manner
     - A=(adverb TIME) > A @time <dated>
     - A=(adverb comma not 안|못) > A ， @opening
@@ -146,6 +148,7 @@ transfer-patterns:
     - A=(noun 이유|원인|까닭|것)!는 V=기때문이다 > A 是因为 @opening <explained>
     - A=(pronoun 이|이것|그것)!는 V=기때문이다 > 这是因为 @opening <explained>
     - A=(noun not AGENT|TIME|것|목표|목적|꿈|문제|점)!는 V=(verb ㄴ것이다 not negative|modal|있다|없다) > A 是 @opening <cleft>
+    - A=AGENT!는 V=(passive 기를원하다|기원하다) > A @opening
     - A=AGENT!는 V=기를바라다|기바라다|길바라다|는줄알다|ㄴ줄알다|는줄모르다|ㄴ줄모르다 > A @opening
     - A=(pronoun 나|저|우리|저희)!는 V=(predicate 면좋다|면하다|ㄹ지모르다 framing|plain) > A @opening
     - A=(noun 모두|모두들 simple)!가|는 V=(not 있다|없다) > 大家 都@all @focus
@@ -228,6 +231,7 @@ transfer-patterns:
     - A!에서|서 > 在 A:at @place
     - A=(noun comma|는)!에서 V=(not ㄴ|는|ㄹ|던|$coming) > 在 A:at ， @front
     - A!에서|서 V=MOTION|$coming > 从 A @place
+    - A=(noun not TIME)!에서|서 V=걸리다 > 从 A @place
     - A=(noun 관점|입장|시각|측면)!에서 > 从 A 来看 ， @setting
     - A=(ORGANIZATION not 는|comma)!에서 V=(발표하다|제공하다|운영하다|개발하다|만들다|주최하다|발행하다|제작하다|출판하다|지원하다|관리하다|조사하다|판매하다 ㄴ|는 not passive) > A @subject
     - A=(noun 중|가운데)!에서 > 在 A @front
@@ -265,6 +269,8 @@ transfer-patterns:
     - A=(noun comma not TIME|적|simple|SPACE)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是 A ， @link
     - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|만들다|꼽다|꼽히다|손꼽히다|들다|삼다|보다|여기다|여겨지다|알려지다|간주되다|간주하다|평가되다|평가받다|선정되다|인정받다|나누다|합치다|자리잡다|남다|되다) > 是 A ， @link
+    - A=(noun 는 not PLACE|SPACE|적)!로 V=(predicate 있다|없다 not ㄴ) > A @subject
+    - A=(noun DIRECTION 는)!로 > A @time
     - A=(noun CONCRETE|INFORMATION not simple|SPACE)!로 V=(predicate 있다|위치하다|분포하다|서식하다|속하다|자리하다 not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 벌금|보상|보너스|상금|보답|답례|간식|후식|취미)!로 V=verb > 作为 A @preposition
     - A=(noun DISEASE|INJURY|DISASTER|ACCIDENT|CONFLICT|WEATHER|사고|부상|실수|잘못|문제|사정|부족|여파|충격|실패|증가|감소|상승|하락|영향|악화|고장|폭발)!로 V=(predicate not copula) > 因 A @means

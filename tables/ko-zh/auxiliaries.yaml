@@ -10,6 +10,7 @@ roles:
     - {self: auxiliary.suffix, before: verb|adjective|copula|auxiliary|ending.prefinal}
   question-word:                # the pronoun 나 is not the particle of 누구나
     - {self: $question-word, after: pronoun}
+    - {self: counter, before: 몇, after: not 도|나|의}
 corrections:
   # 추진 중이다 is 추진하고 있다, and takes an object as that does.
   - {self: noun 중, before: noun has-verb, after: copula, pos: auxiliary.suffix, lemma: 하다}
@@ -98,6 +99,7 @@ transfer-patterns:
     - V!고 싶다|고 싶어 하다|고 싶어하다|고는 싶다|고도 싶다 > 想 V <modal>
     - V!고 싶어지다|고 싶어 지다 > 想 V <modal>
     - V!기를 원하다|기 원하다|길 원하다|기를 희망하다 > 希望 V <modal>
+    - V=passive!기를 원하다|기 원하다 > 希望@frame V <plain> <framing>
     - V!고자 하다 > 希望 V <modal>
     - V!려고 하다|려 하다|려고 들다|려 들다 > 想 V <modal>
     - V=(었 not $casual)!려고 하다|려 하다 > 试图 V <modal>

@@ -126,6 +126,8 @@ transfer-patterns:
     - S!ㄴ 결과 > S ， 结果 @link
     - S!기 전|기 전에|기 이전에|기에 앞서|기 전까지 > 在 S 之前 ， @link <plain>
     - S!기 직전|기 직전에 > 就在 S 之前 ， @link <plain>
+    - S!기까지|기까지는 > 在 S 之前 ， @link <plain>
+    - S=verb!기에는|기엔 > 要 S ， @link <plain>
     - S!기도 전에 > 还没 S ， 就@then @link <plain>
     - S!자마자|는 즉시|기가 무섭게 > S 后 ， 马上@adverb @link <plain>
     - S=(verb 도착하다|오다|보다|듣다|끝나다|들어가다|일어나다|눕다|받다|열다|나가다|돌아오다)!자마자 > S 就@then @link <plain> <at-once>

@@ -71,6 +71,7 @@ transfer-patterns:
     - A=(adnominal 첫|첫번째) B=(noun not $self-counting|counted) > A B:classifier B
     - A=(adnominal 여러) B=(noun not $self-counting|counted) > 多 B:classifier B <quantified>
     - A=(adnominal 여러) B=(noun $self-counting|명|개|차례|권|마리|대|시간) > 多 B <quantified>
+    - A=(noun 권|개|명 quantified)!의 B=noun > A B
 
     # Demonstratives
     - A=(adnominal 이|그|저|어느|매) B=(noun not counted|noun.bound|$self-counting|들|numeral|name) > A B:classifier B <determined>
@@ -158,6 +159,7 @@ transfer-patterns:
     - A=(pronoun 이 simple)!에 대한|에 관한|와 관련된|와 관련한 B > 相关 B
     - A!라는|란|라고 하는|라 불리는|라고 불리는 B > 名为 A 的 B
     - A!라는|란|라고 하는 B=단어|말|용어|표현|이름|개념|명칭|제목|별명|사실|점 > A 这个 B
+    - A=sentence!라는|란|라고 하는 B=noun > A 的 B
 
     # Clauses before a noun
     - S!ㄴ|는|ㄹ|던 B > S 的 B <relative>
@@ -190,7 +192,8 @@ transfer-patterns:
     - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다던|ㄴ다던|다고 하는|ㄴ다고 하는 B > S 的 B <plain>
     - S!다는|ㄴ다는|라는|단|자는|냐는|란 B=것 > S B
     - S!다는|ㄴ다는|라는 B=점 > S 这一 B <plain>
-    - S=copula!라는|란 B=(noun not 것|점|사실|생각|주장|소문|뜻|의미|느낌|증거|인식|지적|평가|믿음|결론|입장|비판|우려) > 名为 S 的 B <appositive>
+    - S=copula!라는|란 B=(CONCRETE|INFORMATION|name not 것|점|사실|생각|주장|소문|뜻|의미|느낌|증거|소식|보도|말|이야기|내용|메시지|기사) > 名为 S 的 B <appositive>
+    - S=copula!라는|란 B=(noun 문제|장벽|목표|주제|가치|과제|현상|분야|측면|한계|장점|단점|특징|원칙|조건|요소) > S 这一 B <appositive>
     - S=copula!라는|란 B=(noun 단어|말|용어|표현|이름|개념|명칭|제목|별명) > S 这个 B <appositive>
     - S!려는|고자 하는|려던|려고 하는 B > 想要 S 的 B <relative>
     - S!려는 B=시도|노력|계획|의도|목적|움직임 > S 的 B <relative>

@@ -43,6 +43,10 @@ entries:
   - {word: 어느 정도, pos: adverb, target: 在一定程度上, connections: [{after: copula|걸리다|되다, target: 多少}]}
   - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
   - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 날, pos: noun, connections: [{before: 같다 + ㄴ, target: 天}, {before: 그|이|다음|첫|마지막, target: 天}, {after: 마다, target: 天}]}
+  - {word: 이 같은|이같은, pos: adnominal, target: 这样的}
+  - {word: 그 자신, pos: pronoun, target: 他自己, class: HUMAN}
+  - {word: 얼마나, pos: adverb, connections: [{head: 걸리다, target: 多长}]}
   - {word: 대부분의 경우, pos: adverb, target: 大多数情况下}
   - {word: 가능한 한|될 수 있는 한|되도록이면, pos: adverb, target: 尽可能}
   - {word: 추가로, pos: adverb, target: 另外}
@@ -59,8 +63,6 @@ entries:
   - {word: 이와 관련, pos: conjunction, target: 对此}
   - {word: 이 밖에|이밖에|그 밖에|이 외에도|그 외에도|이 밖에도|그 밖에도, pos: conjunction, target: 此外}
   - {word: 그 대신|그 대신에, pos: conjunction, target: 取而代之}
-  - {word: 같은 날, pos: noun, target: 同一天, class: RELATIVE_TIME}
-  - {word: 같은 해, pos: noun, target: 同年, class: RELATIVE_TIME}
   - {word: 만약에, pos: adverb, target: 如果}
   - {word: 이 곳, pos: pronoun, target: 这里, class: PLACE}
   - {word: 그 곳, pos: pronoun, target: 那里, class: PLACE}
@@ -84,7 +86,7 @@ entries:
   - word: 것
     pos: noun
     connections:
-      - {before: ending.adnominal, target: ''}
+      - {before: ending.adnominal|particle.adnominal, target: ''}
       - {before: 의, target: ''}
       - {before: pronoun|name|HUMAN, target: 的}
       - {before: adnominal 내|제|네, target: ''}

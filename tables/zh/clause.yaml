@@ -50,6 +50,7 @@ places:
   complement: ''
   indirect: ''
   quantity: Q
+  count: ''                     # a count that has floated off its noun
   span: N                       # 三年
   object: O
   sole: ''                      # what 只 singles out
@@ -62,7 +63,7 @@ places:
 # What stands in these before a linked clause in the source stays before it.
 leading-places: [opening, setting, front, subject, time, on, date]
 # A phrase that a transfer pattern sends to one of these is not offered to verb patterns.
-reserved-places: [link, time, date, causee, agent, opening, setting, stance, span, means, focus, sole, basis]
+reserved-places: [link, time, date, causee, agent, opening, setting, stance, span, means, focus, sole, basis, count]
 
 marks:
   {past: '', negative: '', progressive: '', durative: '', experience: '', passive: '', causative: '',
@@ -138,7 +139,8 @@ clause-forms:
     past action $without-le not with-span: ''
     past action separable dated not $casual: ''
     past action separable: 了@final
-    past action with-quantity|with-span: 了@aspect
+    past action with-quantity|with-span|with-count: 了@aspect
+    past action question asking with-time|with-place|with-manner: 的@final
     past action question: 了@final
     past action with-object|with-complement not durative: 了@aspect
     past action short|$casual not durative: 了@final
