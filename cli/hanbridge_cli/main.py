@@ -24,6 +24,7 @@ COMMANDS = (
     "export",
     "align",
     "mine",
+    "serve",
 )
 
 

@@ -45,6 +45,9 @@ glossary_option = click.option(
     metavar="FILE",
     help="Terms in TSV, CSV or xlsx; they win over all tables.",
 )
+style_option = click.option(
+    "--style", metavar="LEVEL", help="Force a Korean speech level: 합니다, 해요, 한다 or 해."
+)
 encoding_option = click.option(
     "--encoding", metavar="NAME", help="The input's encoding, if it is not detected."
 )
@@ -66,11 +69,10 @@ class Setup:
 
     def route(self, sample: str, mark_unknown: bool = False) -> Route:
         """The route from `--from`, or else from the language that `sample` is in."""
-        known = self.source_for(sample)
-        source = known or ("ko" if self.target else "ja")
+        source = self.source_for(sample) or ("ko" if self.target else "ja")
         target = self.target or DEFAULT_TARGET.get(source, "ko")
         settings = Settings(source, target, self.tables, self.glossaries, self.style, mark_unknown)
-        return Route(settings, insist_on_terms=known is not None)
+        return Route(settings)
 
     @property
     def languages(self) -> list[str]:
@@ -85,9 +87,7 @@ def with_setup(command: Command) -> Command:
     @language_option("--to", "target", "ko, zh or zh-Hant. By default ko for ja, zh for ko.")
     @tables_option
     @glossary_option
-    @click.option(
-        "--style", metavar="LEVEL", help="Force a speech level: 합니다, 해요, 한다 or 해."
-    )
+    @style_option
     @functools.wraps(command)
     def wrapper(**options: Any) -> Any:
         setup = Setup(**{field.name: options.pop(field.name) for field in fields(Setup)})

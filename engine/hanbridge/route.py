@@ -1,16 +1,21 @@
 """The stages that lead from a source language to a target, applied to text."""
 
+import logging
 import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from hanbridge.documents.markup import Link
 from hanbridge.errors import HanbridgeError, import_extra
 from hanbridge.trace import Sentence
 
+if TYPE_CHECKING:
+    from hanbridge.stage import Stage
+
+_log = logging.getLogger("hanbridge")
 ROUTES = {("ja", "ko"): ["ja-ko"], ("ko", "zh"): ["ko-zh"], ("ja", "zh"): ["ja-ko", "ko-zh"]}
 _LINE_END = re.compile(r"(\r\n|[\n\r\x0b\x0c\x1c-\x1e\x85\u2028\u2029])")
 Report = Callable[[int, str], None]  # takes a line, counted from 1, and why it failed
@@ -39,17 +44,22 @@ class Settings:
 
 
 class Route:
-    def __init__(self, settings: Settings, insist_on_terms: bool = True) -> None:
+    def __init__(self, settings: Settings, stages: "list[Stage] | None" = None) -> None:
+        """`stages` are built from the settings, unless ones that are loaded are given."""
         # Imported here so that `import hanbridge` and --help load no analyser.
         from hanbridge.stage import Stage
 
         self.settings = s = settings
-        self.stages = [Stage(p, s.tables, s.glossaries, s.style, s.mark_unknown) for p in s.pairs]
-        for path in s.glossaries if insist_on_terms else ():
+        self.stages = stages or [
+            Stage(p, s.tables, s.glossaries, s.style, s.mark_unknown) for p in s.pairs
+        ]
+        for path in s.glossaries:
             if not any(stage.tables.has_terms(path) for stage in self.stages):
-                raise HanbridgeError(
-                    f"{path}: it has terms, but none with a source in {s.source}; "
-                    "the first column is the source, unless a header says otherwise"
+                _log.warning(
+                    "%s: no term in it has a source in %s; "
+                    "the first column is the source, unless a header says otherwise",
+                    path,
+                    s.source,
                 )
         self._convert: Callable[[str], str] = str
         if s.target == "zh-Hant":

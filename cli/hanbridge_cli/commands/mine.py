@@ -112,10 +112,7 @@ def patterns(parallel: Parallel, links: Path | None, paths: bool) -> None:
         lines = []
         for other, korean, known in progress(sentences, "Searching"):
             path = best_path(mined, other, korean, dict.fromkeys(known, 1.0))
-            cells = (
-                f"{other.surface(a.words[0], a.words[-1])} <> {korean.surface(b.words[0], b.words[-1])}"
-                for a, b in path
-            )
+            cells = (f"{a.text(other)} <> {b.text(korean)}" for a, b in path)
             lines.append("\t".join(cells) + "\n")
         parallel.emit("".join(lines))
     else:

@@ -2,13 +2,14 @@
 
 import itertools
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from hanbridge.align.words import Side, Word
 
-Floats = NDArray[np.float32]
+Floats = NDArray[np.floating[Any]]  # 32 bits, to halve the memory
 Ints = NDArray[np.int32]
 Candidate = tuple[float, int, int]  # score, the other language's word, the Korean word
 
@@ -55,7 +56,7 @@ class Grid:
         self.pair_other: Ints = (distinct // count).astype(np.int32)
         self.pair_korean: Ints = (distinct % count).astype(np.int32)
 
-    def word_pairs(self, chosen: NDArray[np.intp]) -> Iterator[tuple[Word, Word]]:
+    def word_pairs(self, chosen: NDArray[np.integer[Any]]) -> Iterator[tuple[Word, Word]]:
         others, koreans = self.other.words, self.korean.words
         for a, b in zip(
             self.pair_other[chosen].tolist(), self.pair_korean[chosen].tolist(), strict=True

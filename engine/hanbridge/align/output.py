@@ -61,7 +61,8 @@ def page(alignments: Sequence[Alignment], languages: Sequence[str]) -> Iterator[
                 f"<title>{link.stage} {link.score:.2f}</title></line>"
             )
         width = max(xs[-1] for xs in centres)
-        yield f'<section>{number}<br><svg width="{width}" height="120">{"".join(shapes)}</svg></section>\n'
+        drawing = f'<svg width="{width}" height="120">{"".join(shapes)}</svg>'
+        yield f"<section>{number}<br>{drawing}</section>\n"
 
 
 def tokens_of(alignment: Alignment, korean_first: bool) -> list[list[str]]:

@@ -1,4 +1,4 @@
-"""Stage 4: linking the neighbours of sure links, where a simple transfer pattern fits both sides."""
+"""Stage 4: linking the neighbours of sure links, where a transfer pattern fits both sides."""
 
 from collections.abc import Iterator, Sequence
 from functools import lru_cache

@@ -19,7 +19,8 @@ class Posteriors(NamedTuple):
 
     @property
     def agreed(self) -> Floats:
-        return np.sqrt(self.by_korean * self.by_other)
+        mean: Floats = np.sqrt(self.by_korean * self.by_other)
+        return mean
 
 
 def t_score(

@@ -65,7 +65,7 @@ def _base_phrases(
     heads: Sequence[int | None],
     nouns: frozenset[str],
 ) -> tuple[dict[int, list[int]], dict[int, int]]:
-    """The morphemes of each base phrase, and its head. A bare noun joins the next word, its head."""
+    """The morphemes of each base phrase, and its head. A noun compound is one phrase."""
     members = [
         [j for j, (at, end) in enumerate(korean.spans) if start <= at - (at == end) < stop]
         for start, stop in spans

@@ -23,6 +23,9 @@ class Run(NamedTuple):
     tags: Tags
     words: tuple[int, ...]
 
+    def text(self, side: Side) -> str:
+        return side.surface(self.words[0], self.words[-1])
+
 
 class Linked(NamedTuple):
     """A sentence pair with links between its words."""
@@ -102,8 +105,7 @@ def mine_patterns(
             text = _notation(left, right, sentence.links)
             linkings.setdefault(feature, Counter())[text] += 1
             if text not in examples:
-                sides = ((sentence.other, left), (sentence.korean, right))
-                examples[text] = " <> ".join(s.surface(r.words[0], r.words[-1]) for s, r in sides)
+                examples[text] = f"{left.text(sentence.other)} <> {right.text(sentence.korean)}"
     active = [(x, y) for x, y in counts if y in seeds.get(x, ())]
     pool = [
         (x, y)
@@ -154,7 +156,8 @@ def table_text(mined: Mined, language: str, least_count: int) -> str:
             example = json.dumps(mined.examples[text], ensure_ascii=False)
             lines.append(
                 f"    - {{pattern: '{text}', weight: {model.weights[feature]:.3f}, "
-                f"probability: {model.probability(*feature):.4f}, gain: {mined.gains[feature]:.6f}, "
+                f"probability: {model.probability(*feature):.4f}, "
+                f"gain: {mined.gains[feature]:.6f}, "
                 f"count: {model.counts[feature]}, example: {example}}}"
             )
     return "\n".join([*lines, ""])

@@ -1,5 +1,6 @@
 """Mining compound terms, after Lee, Choi and Lee: Dice, extension, alignment, re-estimation."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
@@ -9,11 +10,13 @@ from scipy import sparse
 
 from hanbridge.align.aligner import Progress, silently
 from hanbridge.align.words import Side, is_of
+from hanbridge.languages import HANGUL, KATAKANA
 
 LONGEST_UNIT = 4
 _MOST_ROUNDS = 10
 _SETTLED = 0.002  # the share of pairs that may still change when the result counts as converged
 _ROWS_AT_ONCE = 4000
+_ONE_WORD = re.compile(f"[{HANGUL}]{{2}}|[{KATAKANA}]{{2}}")
 Unit = tuple[str, ...]
 Pair = tuple[int, int]
 
@@ -52,13 +55,22 @@ class Units:
         for index, word in enumerate(side.words):
             if is_of(word.tag, self._allowed) and word.tag not in self._barred:
                 run = [*run[1 - LONGEST_UNIT :], index]
-                for start, first in enumerate(run if word.tag != "prefix" else ()):
-                    if side.words[first].tag != "suffix":
+                ends_word = word.tag != "prefix" and not self._fused(side, index + 1)
+                for start, first in enumerate(run if ends_word else ()):
+                    if side.words[first].tag != "suffix" and not self._fused(side, first):
                         yield tuple(side.words[i].text for i in run[start:]), first, index
                 if word.tag == "verb":  # a finite verb starts a unit at most
                     run = run[-1:]
             elif word.text not in self._joiners:
                 run = []  # so no unit crosses a conjunction, a bracket or a particle
+
+    def _fused(self, side: Side, index: int) -> bool:
+        """Whether a word is written as one with the word before, as the pieces of a loan are."""
+        if not 0 < index < len(side.words) or not (
+            side.words[index].content and side.words[index - 1].content
+        ):
+            return False
+        return _ONE_WORD.match(side.text, side.spans[index][0] - 1) is not None
 
     def matrix(self) -> Any:
         columns = [number for places in self.places for number in places]
@@ -162,7 +174,7 @@ def mine_terms(
     terms = []
     for pair, uses in found.items():
         if len({use[0] for use in uses}) >= least_count:
-            written = [_usual([use[side] for use in uses]) for side in (1, 2)]
+            written = _usual([use[1] for use in uses]), _usual([use[2] for use in uses])
             example = min(
                 (use[0] for use in uses), key=lambda index: abs(len(pairs[index][0].words) - 10)
             )

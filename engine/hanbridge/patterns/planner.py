@@ -91,6 +91,8 @@ class Planner:
         if plan.match and not (sense.row.context and plan.match.score < sense.row.score):
             verb = plan.match.pattern.verb
             plan.verb, traits = verb.text, set(verb.tags)
+            # The pattern says whether Chinese marks the passive, whatever the Korean suffix is.
+            plan.marks.discard("overt-passive")
             plan.marks.update(filter(None, [plan.match.pattern.voice]))
             for filler in plan.match.fillers:
                 if filler.node is not gap:

@@ -127,8 +127,9 @@ class Renderer:
         for index, part in enumerate(parts):
             if index == verb or part.group in absent:
                 continue
-            if part.kind == "variable" and part.text not in bound:
-                continue
+            following = parts[index + 1] if index + 1 < verb and part.kind == "text" else part
+            if following.kind == "variable" and following.text not in bound and not following.group:
+                continue  # a missing phrase takes its preposition with it
             place = "preposition" if index < verb else "object"
             at = node.start
             if index == 0 and part.kind == "variable":

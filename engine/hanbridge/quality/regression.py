@@ -83,7 +83,7 @@ class Runner:
         if (pair, style) not in self._routes:
             source, target = pair.split("-")
             settings = Settings(source, target, *self._layers, style)
-            self._routes[pair, style] = Route(settings, insist_on_terms=False)
+            self._routes[pair, style] = Route(settings)
         return self._routes[pair, style]
 
     def _translate(
