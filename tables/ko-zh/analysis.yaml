@@ -51,9 +51,9 @@ groups:
   # Clauses that lie inside the next one, and those that only lead up to it
   inner: 게|도록|게끔|러|려고|려|고자|기위해|기위해서|기위하여|지|듯|듯이|ㄴ채|ㄴ채로|기로|어다|어다가|지않도록|지않게|는것처럼|ㄴ것처럼|ㄹ것처럼|는듯|ㄴ듯|는대로|ㄴ대로|ㄹ정도로|ㄹ만큼
   nominal: ending.nominal|ㅁ|기
-  subordinate: 고난후|고난후에|고나면|고보면|어보니까|다보니까|다보면|다가보면|ㄹ때|ㄹ때에|ㄹ때는|ㄹ때에는|ㄹ때면|던때|ㄹ때마다|ㄹ때까지|ㄹ때부터|ㄹ무렵|ㄹ때쯤|ㄹ무렵에|는동안|는동안에|ㄴ동안|던동안|던중|던중에|는도중|는도중에|던도중|는순간|ㄴ순간|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|ㄴ다음에|ㄴ이후|ㄴ이후에|ㄴ후로|ㄴ이후로|ㄴ직후|ㄴ직후에|ㄴ후에야|ㄴ뒤에야|ㄴ이래|ㄴ이래로|기전|기전에|기전까지|기직전|기직전에|자마자|기때문에|기때문|므로|니까|ㄹ테니까|느라|느라고|는바람에|ㄴ탓에|는탓에|ㄴ탓으로|ㄴ덕분에|는덕분에|ㅁ에따라|ㅁ에따라서|면|다면|ㄴ다면|라면|는경우|ㄴ경우|ㄹ경우|는경우에|ㄴ경우에|ㄹ경우에|는경우에는|ㄴ경우에는|ㄹ경우에는|ㄹ경우엔|는경우에만|ㄴ경우에만|ㄹ경우에만|ㄹ때만|ㄹ때에만|는경우에도|ㄴ경우에도|ㄹ경우에도|기만하면|려면|려거든|고자하면|기위해서는|기위해선|ㄹ수록|자면|ㅁ에도불구하고|는데도불구하고|ㄴ데도불구하고|어도|더라도|다해도|다고해도|ㄴ다고해도|ㄴ다해도|라해도|라고해도|다하더라도|다고하더라도|어야|는한|지않는한|기에|ㄹ지라도
+  subordinate: ㅁ으로써|ㄴ끝에|ㄴ나머지|는만큼|ㄴ만큼|는이상|다는이유로|다는점에서|고나서|고난후|고난후에|고나면|고보면|어보니까|다보니까|다보면|다가보면|ㄹ때|ㄹ때에|ㄹ때는|ㄹ때에는|ㄹ때면|던때|ㄹ때마다|ㄹ때까지|ㄹ때부터|ㄹ무렵|ㄹ때쯤|ㄹ무렵에|는동안|는동안에|ㄴ동안|던동안|던중|던중에|는도중|는도중에|던도중|는순간|ㄴ순간|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|ㄴ다음에|ㄴ이후|ㄴ이후에|ㄴ후로|ㄴ이후로|ㄴ직후|ㄴ직후에|ㄴ후에야|ㄴ뒤에야|ㄴ이래|ㄴ이래로|기전|기전에|기전까지|기직전|기직전에|자마자|기때문에|기때문|므로|니까|ㄹ테니까|느라|느라고|는바람에|ㄴ탓에|는탓에|ㄴ탓으로|ㄴ덕분에|는덕분에|ㅁ에따라|ㅁ에따라서|면|다면|ㄴ다면|라면|는경우|ㄴ경우|ㄹ경우|는경우에|ㄴ경우에|ㄹ경우에|는경우에는|ㄴ경우에는|ㄹ경우에는|ㄹ경우엔|는경우에만|ㄴ경우에만|ㄹ경우에만|ㄹ때만|ㄹ때에만|는경우에도|ㄴ경우에도|ㄹ경우에도|기만하면|려면|려거든|고자하면|기위해서는|기위해선|ㄹ수록|자면|ㅁ에도불구하고|는데도불구하고|ㄴ데도불구하고|어도|더라도|다해도|다고해도|ㄴ다고해도|ㄴ다해도|라해도|라고해도|다하더라도|다고하더라도|어야|는한|지않는한|기에|ㄹ지라도
   coordinate: 며|지만|나|는데|ㄴ데|던데|는반면|ㄴ반면|는반면에|ㄴ반면에|는한편|ㄴ한편|기는하지만|긴하지만|는가하면|ㄹ텐데|더니
-  clause-nouns: 것|수|때|후|뒤|이후|다음|동안|경우|결과|사실|이유|가능성|데|줄|적|바|가운데|반면|만큼|중|당시|상황|상태|점|곳|날|순간|사이|이래|지|때문|덕분|탓|정도|모습|장면|소리|방식|방법|과정|사건|사고|시기|시점|계기|원인|혐의|일|경험|기회|필요
+  clause-nouns: 것|수|때|후|뒤|이후|다음|동안|경우|결과|사실|이유|가능성|데|줄|적|바|가운데|반면|만큼|중|당시|상황|상태|점|곳|날|순간|사이|이래|지|때문|덕분|탓|정도|모습|장면|소리|과정|사건|사고|시기|시점|계기|원인
   positions: 위|아래|안|밖|속|앞|옆|밑|사이|중|내|외|근처|주변|때문|덕분|등|측|쪽|간
   time-relations: 때|동안|후|뒤|이후|전|이전|직후|직전|당시|이래|무렵|내내|도중|현재|초|말
   titles: 대통령|총리|장관|차관|의원|대표|회장|사장|교수|위원장|의장|시장|지사|대변인|후보|감독|박사|총장|총재|대사|검사|판사|변호사|기자|씨|선생|선생님|여사|부장|과장|팀장|국장|당선인
@@ -63,7 +63,7 @@ groups:
   sources: MEDIA|MEETING|DOCUMENT|인터뷰|회견|기자회견|성명|성명서|연설|브리핑|보고서|서한|논평|통화|발표|기고문|이메일|트위터
   degree: 매우|아주|너무|가장|더|덜|훨씬|정말|참|꽤|상당히|굉장히|제일|더욱|좀|조금|약간|몹시|무척|극히|대단히|비교적|다소|가장|그리|별로|그다지|이렇게|그렇게|얼마나|되게|진짜|엄청|보다
   question-word: 무엇|뭐|누구|어디|언제|왜|어떻게|어떻다|어느|무슨|몇|얼마|얼마나|어떤|어째서
-  counters: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대|년도|주년|분기|개국|달러|유로|파운드|퍼센트|미터|킬로미터|센티미터|킬로그램|마일|피트|인치|에이커|배럴|리터|페이지|포인트|바이트|비트|라운드|그릇|켤레|송이|군데|잔|병|곳|달|살|권|장|대|번|주|해
+  counters: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대|년도|주년|분기|개국|달러|유로|파운드|퍼센트|미터|킬로미터|센티미터|킬로그램|마일|피트|인치|에이커|배럴|리터|페이지|포인트|바이트|비트|라운드|그릇|켤레|송이|군데|잔|병|곳|달|배|골|곡|벌|걸음|마디|살|권|장|대|번|주|해
   opaque: foreign|variable|symbol.close|closing|”|’|"`"|"*"
   heard: SOUND|MUSIC|SPEECH|MEDIA|STORY|말|말씀|이야기|얘기|소식|소문|소리|목소리|노래|수업|강의|설명|의견|조언|충고|뉴스|라디오|대답|꾸중|칭찬|것
   vowel-ending: 어|었|었었|어서|어도|어야|어요|어라|은|을|으면|으며|으니|으니까|으면서|으러|으려고|으시|으세요|으셨|음|을까|을까요|을래
@@ -88,8 +88,15 @@ respellings:
   - '^(나|너|우리|저희|걔)(?= (?:내일|오늘|지금|어제|같이|빨리|정말|진짜|너무|이제|왜|뭐|어디|언제|아직|벌써) ) > \1는'
   - '(?<=어디|언제|얼마|누구)에요 > 예요'
   - '(?<=\d)이(?= ) > 가'                            # or it is one more digit
-  - '그[리러]고 ?나서 > 그 후'
+  - '그[리러]고 ?나서|그런 다음(?= ) > 그 후'
   - '(?<=[을를] )(?=[가-힣]{2}, [가-힣\d]+[^,]{8})(방문|발표|체결|기록|개최|실시|이용|사용|공격|통과|포함|인용|동원|투입|설립|구성|시작|제출|선언|결정|확보|조사|분석|개발|도입|추진|공개|발사|거부|포기|제공|설치), > \1하여,'
+  # A count that floats behind its noun takes over the particle: 사과를 세 개 > 사과 세 개를
+  - '(?<=[가-힣])(?<!마)[을를] ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:개|마리|대|채|송이|켤레))(?= (?!정도|이상|이하|가량|중|때문|짜리|단위)[가-힣]) > \t\1를'
+  - '(?<=[가-힣])(?<!마)[을를] ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:명|권|장|잔|병|벌|편|그릇|인분))(?= (?!정도|이상|이하|가량|중|때문|짜리|단위)[가-힣]) > \t\1을'
+  - '(?<=[가-힣])(?:가|(?<!고양|어린|원숭|호랑|젊은)(?<![아종오나])이) ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:개|마리|대|채|송이|켤레))(?= (?:있|없|남|필요)) > \t\1가'
+  - '(?<=[가-힣])(?:가|(?<!고양|어린|원숭|호랑|젊은)(?<![아종오나])이) ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:명|권|장|잔|병|벌|편))(?= (?:있|없|남|필요|왔)) > \t\1이'
+  - '(?<=[가-힣])(?<!마)[을를] 하나(?= (?!하나|씩|둘)[가-힣]) > \t한 개를'
+  - '(?<=[가-힣] )하나(?= 주(?:세요|십시오|시겠)) > 한 개를'
   # A short past modifier that is also a noun or numeral is given its long form.
   - '(?:(?<=[을를] )|(?<=[내제네그]가 )|(?<=어제 )|(?<=새로 )|(?<=에서 ))산(?= (?!정상|위|아래|속|중턱|꼭대기|너머|지 |적)[가-힣]) > 샀던'
   - '(?<=[가-힣][이가] )한(?= (?:말|일|짓|약속|행동|이야기|질문|것)(?:[은을이의에도]|[는를가] | )) > 했던'
@@ -255,7 +262,7 @@ corrections:
   - {self: 'symbol ","|，|、|·|ㆍ', pos: symbol.comma}
   - {self: 'symbol "%"|℃|°|％', before: numeral, pos: counter}
 
-  - {self: 'symbol.period "."', before: foreign single, after: noun, pos: symbol}    # an initial
+  - {self: 'symbol.period "."', before: foreign single, after: noun|interjection, pos: symbol}    # an initial
 
   # Particles and the copula after Latin text, code, brackets and quotation marks
   - {self: 고, before: symbol, pos: particle.case, lemma: 라고}
@@ -298,6 +305,11 @@ corrections:
   - {self: 전 not adnominal, before: name|foreign|ORGANIZATION, after: $titles|TITLE, pos: adnominal}
   - {self: interjection not 네|예|아니요|아니|응|그래, before: not boundary|symbol|interjection, after: noun, pos: name}
   - {self: interjection single not 네|예|응|아|자|뭐, after: name|noun unlisted, pos: name}
+
+  # Syllables that are suffixes after a noun, though the analyser calls them nouns
+  - {self: noun 범|석|직|촌|급|령|청|국|객|실|란|균|량|률|형|명 not suffix|name|counter, before: noun not numeral|single|pronoun|counter|foreign|variable|FOOD|TIME, pos: suffix}
+  - {self: noun 진|비|부|단|판 not suffix|name, before: noun ACTION|HUMAN|의료|경영|수정|개정|한정 not name|single, pos: suffix}
+  - {self: noun 안 not suffix, before: noun ACTION|LAW|POLICY|예산|개혁|합의|중재|규제|제재|협상|타협|절충, after: not 에|에서|로|의, pos: suffix}
 
   # Pronouns and determiners
   - {self: pronoun 내, lemma: 나}
@@ -354,6 +366,7 @@ corrections:
   - {self: verb 하다|되다|시키다, before: suffix 화, pos: auxiliary.suffix}
   - {self: auxiliary.suffix, before: not noun|adverb, pos: verb}
   - {self: auxiliary.suffix 하다|되다, before: adverb 안|다|더|어떻게|이렇게|그렇게|많이|열심히|같이|함께|다시|먼저|좀|꼭|빨리, pos: verb}
+  - {self: copula, before: ending.prefinal, pos: ending.prefinal}    # the analyser hears one in 았지만
   - {self: ending 야, before: verb|adjective|auxiliary|ending.prefinal not 아니다, pos: ending.conjunctive, lemma: 어야}
   - {self: ending.conjunctive ㅂ니다|ㅂ니까|ㅂ시오|ㅂ시다|어요|세요|네요|나요|죠|지요|군요|ㄹ게요|ㄹ까요|ㄴ가요, pos: ending.final}
   - {self: ending.conjunctive 다|ㄴ다, after: boundary|symbol, pos: ending.final}
@@ -388,8 +401,9 @@ corrections:
   - {self: noun 다음, before: ending.adnominal, after: 날|해|주|달|단계, form: full-noun}
   - {self: noun 결과|경우|반면|대신|가운데|한편|이상|다음|순간|사이|중|등|채|만큼|데|한|덕분|나머지, before: ending.adnominal, after: not particle|copula|suffix, form: subordinating}
   - {self: counter 일, before: boundary|는|가 + numeral, form: framing}
-  - {self: 이날|어제|오늘|전날|최근|지난주|지난달, before: 는, form: framing}
+  - {self: 월요일|화요일|수요일|목요일|금요일|토요일|일요일|이날|어제|오늘|전날|최근|지난주|지난달, before: 는, form: framing}
   - {self: noun $calendar not counter, before: particle.adnominal, after: noun, form: prenominal}
+  - {self: counter 년|월|세기|년대, before: particle.adnominal|ending.adnominal + numeral, after: noun not pronoun|numeral|name|$time-relations, form: prenominal}
   - {self: noun not single, after: 하다|되다 + ending.adnominal + $clause-nouns, form: has-full-clause}
   - {self: verb, after: ending.adnominal + $clause-nouns, form: has-full-clause}
   - {self: adjective, after: ending.adnominal + 역할|영향|도움|차이|변화|피해|인기|성공|관심|충격|의미|비중|효과|성과|반응|타격|손실|위협|발전|문제|결과|시간|돈 + 를, form: attributive}
@@ -414,7 +428,7 @@ stand-ins:
 
 # As for Japanese. An entry without a space spans one only if all its morphemes fit `apart`.
 joins:
-  noun: {first: noun|prefix|adnominal|adverb|interjection not suffix|counter|foreign|variable, last: noun|interjection, before: not numeral, apart: noun not single}
+  noun: {first: noun|prefix|adnominal|adverb|interjection not suffix|counter|foreign|variable, last: noun|interjection not 잔, before: not numeral, apart: noun not single}
   name: {first: not particle|ending|suffix|counter|auxiliary|copula, last: not particle|ending|copula|auxiliary, after: not ending, apart: noun}
   pronoun: {first: not particle|ending, last: noun, apart: not noun}
   verb: {first: not particle|ending|copula|auxiliary|suffix|counter, last: $verbal, apart: not single}
@@ -518,6 +532,24 @@ entries:
   - {word: 둘째, pos: noun, target: 第二}
   - {word: 셋째, pos: noun, target: 第三}
   - {word: 밟다, pos: verb, target: 踩}
+  - {word: 범, pos: suffix, target: 犯, class: HUMAN}
+  - {word: 석, pos: suffix, target: 座, class: PLACE}
+  - {word: 직, pos: suffix, target: 职位, class: STATUS}
+  - {word: 촌, pos: suffix, target: 村, class: REGION}
+  - {word: 급, pos: suffix, target: 级, class: KIND}
+  - {word: 령, pos: suffix, target: 令, class: LAW}
+  - {word: 청, pos: suffix, target: 厅, class: GOVERNMENT}
+  - {word: 국, pos: suffix, target: 国, class: COUNTRY}
+  - {word: 객, pos: suffix, target: 者, class: HUMAN}
+  - {word: 실, pos: suffix, target: 室, class: ROOM}
+  - {word: 란, pos: suffix, target: 栏, class: PART}
+  - {word: 균, pos: suffix, target: 菌, class: MICROBE}
+  - {word: 진, pos: suffix, target: 团队, class: GROUP}
+  - {word: 비, pos: suffix, target: 费, class: PRICE}
+  - {word: 부, pos: suffix, target: 部, class: ORGANIZATION}
+  - {word: 단, pos: suffix, target: 团, class: GROUP}
+  - {word: 판, pos: suffix, target: 版, class: KIND}
+  - {word: 안, pos: suffix, target: 方案, class: PLAN}
 verb-patterns:
   걸다:
     - A!가 B!를 걸!다 > A 挂:v B ; 간판을 걸다
@@ -529,7 +561,7 @@ verb-patterns:
     - A!가 [C!에] 시동!를 걸!다 > A 发动:v [C] ; 차에 시동을 걸다
     - A!가 [C!에|에게] B=소송!를 걸!다 > A [对 C] 提起:v B ; 소송을 걸다
   물다:
-    - A!가 B=ANIMATE|BODY|FOOD!를 물!다 > A 咬:v B ; 개가 손을 물다
+    - A!가 B=BODY|FOOD!를 물!다 > A 咬:v B ; 개가 손을 물다
     - A!가 B=TOBACCO!를 물!다 > A 叼:v B ; 담배를 물다
     - A!가 B=벌금|세금|위약금|이자!를 물!다 > A 缴纳:v B ; 벌금을 물다
   막다:

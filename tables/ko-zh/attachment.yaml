@@ -47,7 +47,7 @@ attachments:
     heads: [{head: noun, relation: determiner, score: 10}]
   - phrase: adnominal
     heads:
-      - {head: next counted, relation: determiner, score: 10}
+      - {head: next counted|두|세|네|몇|여러|모든, relation: determiner, score: 12}
       - {head: noun $positions not next, relation: determiner, score: 3}
       - {head: noun bare not comma|complement|last|noun.bound|TIME, relation: determiner, score: 7}
       - {head: noun, relation: determiner, score: 10}
@@ -112,6 +112,7 @@ attachments:
       - {head: next predicate verb, relation: adjunct, score: 20}
       - {head: next noun complement|last, relation: compound, score: 8}
       - {head: next noun EVENT|CONFLICT, relation: compound, score: 14}
+      - {head: predicate 다는|ㄴ다는|has-full-clause, relation: adjunct, score: 14}
       - {head: predicate verb ending.adnominal not has-subject, relation: adjunct, score: 10}
       - {head: predicate not ending.adnominal|$inner, relation: adjunct, score: 14}
       - {head: predicate, relation: adjunct, score: 5}
@@ -131,7 +132,7 @@ attachments:
       - {head: predicate, relation: adjunct, score: 8}
   - phrase: noun bare 중|가운데
     heads:
-      - {head: noun counted|numeral|일부|대부분|절반|누구|어느, relation: compound, score: 16}
+      - {head: noun counted|numeral|일부|대부분|절반|누구|어느|다수|대다수|상당수|소수|하나|최고|최초|최대, relation: compound, score: 16}
       - {head: next predicate not ending.adnominal, relation: adjunct, score: 12}
       - {head: noun has-relative, relation: compound, score: 12}
       - {head: predicate not ending.adnominal, relation: adjunct, score: 11}
@@ -176,7 +177,12 @@ attachments:
       - {head: next adverb not $degree|안|못|잘, relation: adverb, score: 14}
       - {head: next adnominal|POSITION|DIRECTION, relation: adverb, score: 12}
       - {head: predicate, relation: adverb, score: 8}
-  - phrase: adverb 약|거의|단|오직|총|겨우|무려|불과|단지|대략|적어도|최소한|고작|딱|바로|각각
+  - phrase: adverb 바로
+    heads:
+      - {head: next adnominal|POSITION|DIRECTION|$time-relations|다음, relation: determiner, score: 12}
+      - {head: predicate adjective ending.adnominal, relation: adverb, score: 2}
+      - {head: predicate, relation: adverb, score: 8}
+  - phrase: adverb 약|거의|단|오직|총|겨우|무려|불과|단지|대략|적어도|최소한|고작|딱|각각
     heads:
       - {head: next counted|numeral|POSITION|만, relation: determiner, score: 12}
       - {head: next 모든|약, relation: determiner, score: 12}
@@ -352,7 +358,7 @@ attachments:
       - {head: predicate, relation: adjunct, score: 12}
   - phrase: particle
     heads:
-      - {head: next predicate expecting, relation: adjunct, score: 20}
+      - {head: next predicate expecting not 싸다|쓰다|차다, relation: adjunct, score: 20}
       - {head: next predicate adjective|copula ending.adnominal|게 not 있다|없다|좋다|가깝다|필요하다|적합하다|중요하다|유용하다|유명하다|같다|다르다|비슷하다|유사하다, relation: adjunct, score: 8}
       - {head: next predicate, relation: adjunct, score: 20}
       - {head: predicate $coordinate|$subordinate|$quoting|comma|어서 not ending.adnominal, relation: adjunct, score: 14}
@@ -362,7 +368,8 @@ attachments:
   - phrase: predicate
     heads: [{head: predicate, relation: link, score: 10}]
 
-# Chinese names the office first.
+# Chinese names the office first, and keeps the pause between two exclamations.
 transfer-patterns:
   noun-phrases:
     - A=(as-apposition name PERSON_NAME) B=noun > B A
+    - A=(interjection comma) B > A ， B

@@ -83,3 +83,15 @@ cases:
   - {source: '충돌이 발생, 세 명이 다쳤다.', must: [发生, ，三]}
   - {source: '첫째, 시간이 없다.', right: 第一，没有时间。}
   - {source: 양국은 성명을 공동 발표했다., right: 两国共同发表了声明。}
+  # Counts that float behind their noun
+  - {source: 나는 사과를 세 개 먹었다., right: 我吃了三个苹果。}
+  - {source: 그는 책을 두 권 샀다., right: 他买了两本书。}
+  - {source: 방에 의자가 네 개 있다., right: 房间里有四把椅子。}
+  - {source: 고양이 두 마리 있어요., right: 有两只猫。}
+  - {source: 사과를 하나 샀다., right: 买了一个苹果。}
+  # Nouns that are counters or suffixes
+  - {source: 무역은 두 배로 늘었다., right: 贸易增加到两倍。}
+  - {source: 그는 총리직에서 물러났다., right: 他辞去了总理职位。}
+  - {source: 양측은 중재안을 거부했다., right: 双方拒绝了调解方案。}
+  - {source: 연구진은 화요일 새로운 치료법이 안전하다고 발표했다., must: [研究团队星期二宣布]}
+  - {source: 그 두 소년은 형제이다., right: 那两名少年是兄弟。}
