@@ -26,11 +26,15 @@ transfer-patterns:
     - A=(counted 개|명|마리|권|잔|병|장|대|그릇|벌|켤레|송이|인분 simple bare not complement|comma) V=verb > A @count
     - A=(counted 개|명|마리|권|잔|병|장|대 simple bare not complement|comma) V=있다|없다|필요하다 > A @count
     - A=(counter 번째 not complement) > A:number 次 @stance
-    - A=(counted 번|차례|회 not complement) V=negative > A @time
+    - A=(counted 번|차례|회 not complement) V=(verb negative) > A @time
+    - A=(counted 번|차례|회 simple bare not complement) V=(verb not negative) > A @count
     - A=(TIME not complement) > A @time <dated>
     - A=(noun $when not complement|simple|particle) > A ， @setting <dated>
     - A=(noun $when not complement|simple|particle) V=ㄴ|는|ㄹ|던 > A @time <dated>
     - A=(TIME comma not complement) > A ， @setting <dated>
+    - A=(내일|모레|내년|내달|주말|오늘밤|앞으로|향후 not complement|comma) V=기로하다|기로결정하다|기로합의하다|기로약속하다|ㄹ계획이다|고싶다|려고하다 > A @means
+    - A=(pronoun bare not complement|comma|TIME|PLACE|누구) V=copula > A @subject
+    - A=(pronoun 여기|거기|저기|이곳|그곳 bare not complement|comma) V=verb > 在 A @place
     - A=(counted DATE|ERA not complement|comma|간) V=(past not $casual|ㄴ|는|던) > 于@on A @date <dated>
     - A=(counted DATE 일 simple not complement|comma|간) V=predicate > A @time <dated>
     - A=(counted DURATION not complement|comma) V=verb > A @span
@@ -86,7 +90,7 @@ transfer-patterns:
     - A=(adverb 마치) V=(predicate 같다|듯|듯이|는것처럼|ㄴ것처럼) > 就 @adverb
     - A=(adverb 한번) V=어보다 > A@dropped
     - A=(adverb 한번) V=(verb not 어보다) > 一次 @quantity
-    - A=(adverb 결국) V=고말다 > A@dropped
+    - A=(결국 bare simple) V=고말다 > A@dropped @stance
     - A=(adverb 빨리 simple) V=(verb not command|modal|future) > 很快 @rating
     - A=(adverb 빨리 not simple) V=(verb not command|modal|future) > A @rating
     - A=(adverb 아직|아직도) V=(predicate progressive) > 仍 @adverb
@@ -152,7 +156,7 @@ transfer-patterns:
     - A=AGENT!는 V=기를바라다|기바라다|길바라다|는줄알다|ㄴ줄알다|는줄모르다|ㄴ줄모르다 > A @opening
     - A=(pronoun 나|저|우리|저희)!는 V=(predicate 면좋다|면하다|ㄹ지모르다 framing|plain) > A @opening
     - A=(noun 모두|모두들 simple)!가|는 V=(not 있다|없다) > 大家 都@all @focus
-    - A=(pronoun 아무것 simple)!도 V=(not 아니다) > 什么 都@all @focus
+    - A=(noun 아무것 simple)!도 V=(not 아니다) > 什么 都@all @focus
     - A=(pronoun 아무 simple)!도 V=(not 없다) > 谁 都@all @focus
     - A=(pronoun 아무 simple)!도 V=없다 > 一个人 都@all @focus
     - A=(noun 하나|조금 simple)!도 V=(predicate negative|없다|모르다) > 一点 都@all @focus
@@ -167,8 +171,8 @@ transfer-patterns:
     - A!라고|라|고 > A @object
     - A!라며|라면서|며 > 称 A ， @link
     - A!밖에 > A 只@only @sole <exclusive>
-    - A!마다 > 每 A:classifier A 都@all @focus
-    - A=determined!마다 > A 都@all @focus
+    - A!마다 > 每 A:classifier A 都@all @setting
+    - A=determined!마다 > A 都@all @setting
     - A=(counted counter not 달)!마다 > 每 A @time
     - A=(noun $self-counting)!마다 > 每 A 都@all @time
     - A!조차|마저|조차도|마저도|까지도 > 连 A 也@also @focus

@@ -91,6 +91,7 @@ transfer-patterns:
     - V=(ㄹ래요|ㄹ래|나요 question 시 not ㄹ수있다|ㄹ까요)!어 주다 > 能 V <modal>
     - V!어 드리다 > V
     - V=(겠|ㄹ게요|ㄹ까요 not 묻다|말하다|돕다|알리다)!어 드리다 > 为您@preposition V
+    - V=(verb 돕다|알리다)!어 드리다 > V 您@indirect
     - V!기 바라다|기를 바라다|길 바라다 > 希望@frame V <plain> <framing>
     - V=시!기 바라다|기를 바라다|길 바라다 > V <request> <command>
     - V=(시 adjective|되다|보내다)!기 바라다|기를 바라다|길 바라다 > 祝您@frame V <plain>

@@ -142,6 +142,7 @@ transfer-patterns:
     - S=(verb 걷다 simple)!어서|서 V=predicate > 步行 @means
     - S=(predicate not comma)!어서|어 V=$thanking > S ， @link <plain>
     - S=(predicate 어주다)!어서|어 V=감사하다|고맙다|감사드리다 > 您 S @object <plain>
+    - S=(predicate not comma)!어서|어 V=(predicate 죄송하다|미안하다) > ， S @after <past> <plain>
     - S!기 때문에|기 때문|기에|길래|는 까닭에|ㄴ 까닭에 > 因为 S ， 所以 @link
     - S!므로|ㅁ으로 인해|는 관계로|ㄴ 관계로 > 由于 S ， 因此 @link
     - S!니까|니|ㄹ 테니|ㄹ 테니까 > S ， @link

@@ -54,7 +54,7 @@ transfer-patterns:
     - A=(noun CONCRETE|INFORMATION not name|as-conjunct|counted|pronoun|foreign) B=(counted 개|마리 not 의) > B:number A:classifier A <quantified>
     - A=(noun CONCRETE|INFORMATION not name|as-conjunct|counted|pronoun|foreign) B=(counted 권|잔|병|그릇|켤레|송이|그루|척 not 의) > B A <quantified>
     - A=(noun not as-conjunct|TIME|$postposed|name|pronoun|numeral) B=(numeral 하나|둘|셋|넷 not counted) > B A:classifier A <quantified>
-    - A=(counted $general-counter not as-conjunct) B=(noun has-classifier not $postposed|counted) > A:number B:classifier B <quantified>
+    - A=(counted $general-counter not as-conjunct) B=(noun has-classifier not HUMAN|$postposed|counted) > A:number B:classifier B <quantified>
     - A=(numeral 한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|스무|수십|수백|수천 not counted) B=(noun not $self-counting|counted|numeral) > A B:classifier B <quantified>
     - A=(adnominal 한|두|세|네|몇|스무|열|한두|두세|서너) B=(noun not $self-counting|counted|numeral) > A B:classifier B <quantified>
     - A=counted!의 B > A B <quantified>
@@ -182,6 +182,7 @@ transfer-patterns:
     - S=(verb 지나다 simple)!ㄴ B=TIME > 过去 B
     - S=(verb 지나다 simple)!ㄴ B=(counted DATE|월|일|년 not 간) > B
     - S=(verb 오다 simple)!는 B=(counted DATE) > B
+    - S=(verb 지나다 simple)!ㄴ B=(선거|대선|총선|경기|대회|올림픽|월드컵|수업|시험) > 上次 B
     - S=copula!ㄴ|던 B > S B <relative> <appositive>
     - S=copula!ㄴ|던 B=(noun 사람|KIN|pronoun|자 not name) > S 的 B <relative> <measured>
     - S=copula!ㄴ|던|ㄹ B=(noun 것) > S B <relative>

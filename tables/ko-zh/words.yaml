@@ -43,6 +43,7 @@ entries:
   - {word: 어느 정도, pos: adverb, target: 在一定程度上, connections: [{after: copula|걸리다|되다, target: 多少}]}
   - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
   - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 얼마, pos: noun, connections: [{after: copula, sentence: PRODUCT|BOOK|ROOM|이것|그것|저것, target: 多少钱}]}
   - {word: 날, pos: noun, connections: [{before: 같다 + ㄴ, target: 天}, {before: 그|이|다음|첫|마지막, target: 天}, {after: 마다, target: 天}]}
   - {word: 이 같은|이같은, pos: adnominal, target: 这样的}
   - {word: 그 자신, pos: pronoun, target: 他自己, class: HUMAN}
@@ -74,7 +75,8 @@ entries:
   - {word: 더 이상, pos: adverb, target: 再}
   - {word: 그럼에도 불구하고|그럼에도, pos: conjunction, target: 尽管如此}
   - {word: 예를 들어|예를 들면|예를 들어서, pos: conjunction, target: 例如}
-  - {word: 다시 말해|다시 말해서|다시 말하면|바꿔 말하면, pos: conjunction, target: 换句话说}
+  - {word: 다시 말해, pos: conjunction, connections: [{after: not verb, target: 换句话说}]}
+  - {word: 다시 말해서|다시 말하면|바꿔 말하면, pos: conjunction, target: 换句话说}
   - {word: 뿐만 아니라|그뿐만 아니라, pos: conjunction, target: 不仅如此}
   - {word: 그 결과, pos: conjunction, target: 结果}
   - {word: 그렇다면, pos: conjunction, target: 那么}
@@ -199,6 +201,7 @@ entries:
   - {word: 회, pos: counter, connections: [{before: 제 + numeral, target: 届}]}
   - {word: 장, pos: counter, connections: [{before: 제 + numeral, target: 章}]}
   - {word: 박, pos: counter, target: 晚}
+  - {word: 위, pos: counter, connections: [{head: 차지하다|하다|얻다|그치다, target: 名}]}
   - {word: 등, pos: counter, connections: [{before: symbol.comma + numeral, target: 等}]}
   - {word: 개, pos: noun, connections: [{before: 여러|variable, target: 个}]}
   - {word: 명, pos: noun, connections: [{before: variable, target: 人}]}

@@ -182,6 +182,9 @@ clause-forms:
     在 있다 relative with-object not nominal|negative|with-subject|with-time|with-modal|with-adverb|with-stance|with-link: V@dropped
     with-basis 做|干: V@dropped O@subject
     measured 是 not $casual|negative|relative|question: V@dropped 为@verb
+    durative 打开|开启 not negative|with-object: V@dropped 开着@verb
+    durative 关闭|关上 not negative: V@dropped 关着@verb
+    exclusive 没有 with-object not with-subject: V@dropped 有@verb O@subject
     exclusive 没有: V@dropped 有@verb
     exclusive 不知道: V@dropped 知道@verb
   noun:                         # the noun of a linking marker, where a case follows it
@@ -213,6 +216,8 @@ clause-forms:
     pretext: 以@stance
   rating:
     with-rating not with-object|with-result|separable|with-complement|past|negative: 得@result K@complement
+  topic:
+    ㄹ만하다|기어렵다|기가어렵다|기쉽다|기가쉽다|기힘들다 with-object not with-subject|relative|reporting|with-result|with-complement|with-link: O@subject
   time-first:
     with-time with-subject quality|absolute not with-link|relative: S@stance
   also:

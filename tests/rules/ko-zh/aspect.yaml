@@ -1,0 +1,101 @@
+format: 1
+cases:
+  # Past events
+  - {source: 나는 어제 영화를 봤다., right: 我昨天看了电影。}
+  - {source: 그는 새 차를 샀다., right: 他买了新车。}
+  - {source: 회의가 끝났다., right: 会议结束了。}
+  - {source: 친구가 왔어요., right: 朋友来了。}
+  - {source: 정부는 새로운 정책을 발표했다., right: 政府公布了新政策。}
+  - {source: 그 회사는 1998년에 설립되었다., right: 那家公司于1998年成立。}
+  - {source: 그는 1950년에 서울에서 태어났다., right: 他1950年出生于首尔。}
+  - {source: 어제는 날씨가 추웠다., right: 昨天天气很冷。}
+  - {source: 그는 학생이었다., right: 他是学生。}
+  - {source: 나는 그 노래를 좋아했다., right: 我喜欢那首歌。}
+  - {source: '밥을 먹었어요?', right: 吃饭了吗？}
+  - {source: 그는 이미 떠났어요., right: 他已经离开了。}
+  - {source: 그는 자주 도서관에 갔다., right: 他经常去图书馆。}
+  # 不 and 没
+  - {source: 나는 술을 마시지 않는다., right: 我不喝酒。}
+  - {source: 나는 어제 술을 마시지 않았다., right: 我昨天没有喝酒。}
+  - {source: 아침을 안 먹었어요., right: 没有吃早饭。}
+  - {source: 그는 아직 오지 않았다., right: 他还没有来。}
+  - {source: 이 방은 크지 않다., right: 这个房间不大。}
+  - {source: 어제는 춥지 않았다., right: 昨天不冷。}
+  - {source: 나는 어제 학교에 못 갔다., right: 我昨天没能去学校。}
+  - {source: 그는 약속을 지키지 못했다., right: 他没能遵守约定。}
+  - {source: 그는 오지 않을 것이다., right: 他不会来。}
+  - {source: 이 영화는 별로 재미있지 않아요., right: 这部电影不太有趣。}
+  - {source: 그는 더 이상 담배를 피우지 않는다., right: 他不再抽烟。}
+  - {source: 나는 전혀 피곤하지 않다., right: 我完全不累。}
+  - {source: 아무도 오지 않았다., right: 谁都没有来。}
+  - {source: 나는 아무것도 먹지 않았다., right: 我什么都没有吃。}
+  # Progress, state and experience
+  - {source: 아이들이 노래를 부르고 있다., right: 孩子们正在唱歌。}
+  - {source: 그는 은행에서 일하고 있다., right: 他在银行工作。}
+  - {source: 그녀는 빨간 옷을 입고 있다., right: 她穿着红衣服。}
+  - {source: 문이 열려 있다., right: 门开着。}
+  - {source: 나는 그를 알고 있다., right: 我认识他。}
+  - {source: 지금 회의를 준비하는 중이다., right: 现在正在筹备会议。}
+  - {source: 나는 일본에 간 적이 있다., right: 我去过日本。}
+  - {source: 나는 그를 만난 적이 없다., right: 我没有见过他。}
+  - {source: '김치를 먹어 봤어요?', right: 吃过泡菜吗？}
+  - {source: 그는 편지를 쓰기 시작했다., right: 他开始写信。}
+  - {source: 우리는 주말에 등산을 하곤 했다., right: 我们周末常常爬山。}
+  - {source: 기차를 놓칠 뻔했다., right: 差点错过火车。}
+  - {source: 날씨가 따뜻해졌다., right: 天气变得暖和了。}
+  - {source: 방이 커졌다., right: 房间变大了。}
+  # Modals
+  - {source: 나는 집에 가고 싶다., right: 我想回家。}
+  - {source: 나는 가고 싶지 않다., right: 我不想去。}
+  - {source: '여기서 사진을 찍어도 됩니까?', right: 可以在这里拍照片吗？}
+  - {source: 여기서 담배를 피우면 안 됩니다., right: 不能在这里抽烟。}
+  - {source: 내일은 오지 않아도 됩니다., right: 明天不必来。}
+  - {source: 학생은 규칙을 지켜야 한다., right: 学生必须遵守规则。}
+  - {source: '무엇을 해야 합니까?', right: 应该做什么？}
+  - {source: 이 파일은 삭제할 수 없습니다., right: 无法删除这个文件。}
+  - {source: 오류가 발생할 수 있습니다., right: 可能出现错误。}
+  - {source: 저는 운전할 줄 알아요., right: 我会开车。}
+  - {source: 저는 수영할 줄 몰라요., right: 我不会游泳。}
+  - {source: 우리는 기다릴 수밖에 없다., right: 我们只能等待。}
+  - {source: 걱정할 필요가 없다., right: 不必担心。}
+  - {source: 이 책은 읽을 만하다., right: 这本书值得读。}
+  - {source: 이 문제는 해결하기 어렵다., right: 这个问题很难解决。}
+  - {source: 우리는 내일 출발하기로 했다., right: 我们决定明天出发。}
+  - {source: 회사는 공장을 건설할 계획이다., right: 公司计划建设工厂。}
+  - {source: 대통령은 다음 주에 중국을 방문할 예정이다., right: 总统下周将访问中国。}
+  - {source: 버튼을 누르면 됩니다., right: 按按钮就可以了。}
+  - {source: 그는 자는 척했다., right: 他假装睡觉。}
+  # Conjecture and hearsay
+  - {source: 비가 올 것 같다., right: 好像会下雨。}
+  - {source: 그는 바쁜 것 같다., right: 他好像很忙。}
+  - {source: 그는 집에 있을지도 모른다., right: 他也许在家。}
+  - {source: 그가 거짓말을 할 리가 없다., right: 他不可能撒谎。}
+  - {source: 가격이 오를 것으로 예상된다., right: 价格预计会上涨。}
+  - {source: 그는 미국에 사는 것으로 알려졌다., right: 据悉他住在美国。}
+  - {source: 그 식당은 아주 유명하다고 한다., right: 据说那家餐厅非常有名。}
+  - {source: 이 가방은 비싸 보인다., right: 这个包看起来很贵。}
+  - {source: 내일 날씨가 좋았으면 좋겠다., right: 希望明天天气好。}
+  # Voice
+  - {source: 이 소설은 유명한 작가에 의해 번역되었다., right: 这部小说由有名的作家翻译。}
+  - {source: 그는 경찰에 의해 체포되었다., right: 他被警察逮捕。}
+  - {source: 파일이 삭제되었습니다., right: 文件已被删除。}
+  - {source: 선생님은 학생들에게 책을 읽게 했다., right: 老师让学生们读书。}
+  - {source: 그는 책을 책상 위에 놓았다., right: 他把书放在书桌上。}
+  # Further auxiliaries
+  - {source: 정부는 새 법안을 검토 중이다., right: 政府正在研究新法案。}
+  - {source: 회사는 비용을 줄이려고 노력했다., right: 公司努力减少费用。}
+  - {source: 그는 도망가려고 했다., right: 他试图逃跑。}
+  - {source: 나는 유학을 갈 생각이다., right: 我打算去留学。}
+  - {source: 양측은 협상을 재개하기로 합의했다., right: 双方同意重启谈判。}
+  - {source: 이 약은 부작용을 일으킬 수 있다., right: 这种药可能引起副作用。}
+  - {source: 이 지역은 비가 많은 편이다., right: 这个地区雨比较多。}
+  - {source: 나는 사실을 말했을 뿐이다., right: 我只是说出事实。}
+  - {source: 나는 그가 학생인 줄 알았다., right: 我以为他是学生。}
+  - {source: 우리는 계획을 바꾸지 않을 수 없었다., right: 我们不得不改变计划。}
+  - {source: 비밀번호를 공유해서는 안 됩니다., right: 不能分享密码。}
+  - {source: 이 파일을 수정하지 마십시오., right: 请不要修改这个文件。}
+  - {source: 나는 네가 행복하기를 바란다., right: 我希望你幸福。}
+  - {source: '택시를 타는 게 어때요?', right: 坐出租车怎么样？}
+  - {source: 조사 결과 절반이 반대하는 것으로 나타났다., right: 调查结果显示，一半反对。}
+  - {source: 이 절은 7세기에 건설된 것으로 추정된다., right: 据估计，这座寺庙7世纪建成。}
+  - {source: 겨울에는 눈이 오는 경우가 많다., right: 冬天经常下雪。}
