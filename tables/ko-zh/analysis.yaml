@@ -91,15 +91,15 @@ respellings:
   - '그[리러]고 ?나서|그런 다음(?= ) > 그 후'
   - '(?<=[을를] )(?=[가-힣]{2}, [가-힣\d]+[^,]{8})(방문|발표|체결|기록|개최|실시|이용|사용|공격|통과|포함|인용|동원|투입|설립|구성|시작|제출|선언|결정|확보|조사|분석|개발|도입|추진|공개|발사|거부|포기|제공|설치), > \1하여,'
   # A count that floats behind its noun takes over the particle: 사과를 세 개 > 사과 세 개를
-  - '(?<=[가-힣])(?<!마)[을를] ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:개|마리|대|채|송이|켤레))(?= (?!정도|이상|이하|가량|중|때문|짜리|단위)[가-힣]) > \t\1를'
-  - '(?<=[가-힣])(?<!마)[을를] ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:명|권|장|잔|병|벌|편|그릇|인분))(?= (?!정도|이상|이하|가량|중|때문|짜리|단위)[가-힣]) > \t\1을'
+  - '(?<=[가-힣])(?<!마)[을를] ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:개|마리|대|채|송이|켤레))(?= (?!정도|이상|이하|가량|중|때문|짜리|단위|[하해했할합])[가-힣]) > \t\1를'
+  - '(?<=[가-힣])(?<!마)[을를] ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:명|권|장|잔|병|벌|편|그릇|인분))(?= (?!정도|이상|이하|가량|중|때문|짜리|단위|[하해했할합])[가-힣]) > \t\1을'
   - '(?<=[가-힣])(?:가|(?<!고양|어린|원숭|호랑|젊은)(?<![아종오나])이) ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:개|마리|대|채|송이|켤레))(?= (?:있|없|남|필요)) > \t\1가'
   - '(?<=[가-힣])(?:가|(?<!고양|어린|원숭|호랑|젊은)(?<![아종오나])이) ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:명|권|장|잔|병|벌|편))(?= (?:있|없|남|필요|왔)) > \t\1이'
-  - '(?<=[가-힣])(?<!마)[을를] 하나(?= (?!하나|씩|둘)[가-힣]) > \t한 개를'
+  - '(?<=[가-힣])(?<!마)[을를] 하나(?= (?![하해했할합들씩둘])[가-힣]) > \t한 개를'
   - '(?<=[가-힣] )하나(?= 주(?:세요|십시오|시겠)) > 한 개를'
   # A short past modifier that is also a noun or numeral is given its long form.
   - '(?:(?<=[을를] )|(?<=[내제네그]가 )|(?<=어제 )|(?<=새로 )|(?<=에서 ))산(?= (?!정상|위|아래|속|중턱|꼭대기|너머|지 |적)[가-힣]) > 샀던'
-  - '(?<=[가-힣][이가] )한(?= (?:말|일|짓|약속|행동|이야기|질문|것)(?:[은을이의에도]|[는를가] | )) > 했던'
+  - '(?:(?<=[가-힣][이가] )|(?<=별로 |어제 |오늘 |함께 |같이 ))한(?= (?:말|일|짓|약속|행동|이야기|질문|것)(?:[은을이의에도]|[는를가] | )) > 했던'
   - '(?<=[다라자냐]고 )한(?= (?!번|명|달|시간)[가-힣]) > 했던'
   - '([^\w\s])(?=[^\w\s]) > \1\t'                   # or a run of symbols is one word
 
@@ -201,6 +201,8 @@ analyses:
   캐/VV: 캐/NNP
   필/UNT: 필/NNP
   할라: 할라/NNP
+  옵/EP: 옵/NNP
+  러/VCP+EC: 러/NNP
   메/VV+EC: 메/NNP
   링/JKO: 링/NNP
   뇨/EC: 뇨/NNP
@@ -318,6 +320,7 @@ corrections:
   - {self: pronoun 언제, after: not particle|copula, pos: adverb}
   - {self: pronoun 네|니, lemma: 너}
   - {self: interjection|adnominal 네|니, after: particle 가, pos: pronoun, lemma: 너}
+  - {self: interjection 네, after: noun not HUMAN|counter|numeral|pronoun|name|TIME|has-verb|ACTION, pos: pronoun, lemma: 너}
   - {self: pronoun|interjection 이|그, after: noun not suffix|foreign|numeral, pos: adnominal}
   - {self: interjection 그, after: not symbol|boundary|particle, pos: adnominal}
   - {self: adnominal|interjection 이|그|저, after: particle|들|같이, pos: pronoun}
@@ -550,6 +553,7 @@ entries:
   - {word: 단, pos: suffix, target: 团, class: GROUP}
   - {word: 판, pos: suffix, target: 版, class: KIND}
   - {word: 안, pos: suffix, target: 方案, class: PLAN}
+  - {word: 아, pos: interjection, target: 啊}
 verb-patterns:
   걸다:
     - A!가 B!를 걸!다 > A 挂:v B ; 간판을 걸다

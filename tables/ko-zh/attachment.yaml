@@ -143,6 +143,11 @@ attachments:
       - {head: next predicate not ending.adnominal, relation: adjunct, score: 12}
       - {head: noun, relation: compound, score: 9}
       - {head: predicate, relation: adjunct, score: 6}
+  - phrase: pronoun bare 여기|거기|저기
+    heads:
+      - {head: next REGION|$positions not predicate, relation: compound, score: 14}
+      - {head: predicate, relation: adjunct, score: 10}
+      - {head: noun, relation: compound, score: 0}
   - phrase: pronoun bare not 우리|저희|자기|아무|이|그|너희|이들|그들|이곳|그곳
     heads:
       - {head: next noun.bound|$positions|자신|혼자|둘|모두|counted, relation: compound, score: 14}
@@ -277,7 +282,7 @@ attachments:
       - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-topic, relation: topic, score: 26}
       - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
-  - phrase: particle.topic 는 not particle.case
+  - phrase: particle.topic 는|야말로 not particle.case
     heads:
       - {head: predicate $quoting not has-subject|has-topic, relation: topic, score: 31}
       - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-subject|has-topic, relation: topic, score: 30}
@@ -345,6 +350,14 @@ attachments:
       - {head: predicate $coordinate|$subordinate|$quoting|comma|어서 not ending.adnominal, relation: adjunct, score: 14}
       - {head: predicate expecting, relation: adjunct, score: 14}
       - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
+      - {head: predicate, relation: adjunct, score: 12}
+  - phrase: particle 에게
+    heads:
+      - {head: next predicate verb|expecting, relation: adjunct, score: 20}
+      - {head: predicate expecting, relation: adjunct, score: 16}
+      - {head: predicate has-quotation, relation: adjunct, score: 15}
+      - {head: predicate $coordinate|$subordinate not ending.adnominal, relation: adjunct, score: 15}
+      - {head: predicate adjective|copula ending.adnominal|게 not next, relation: adjunct, score: 4}
       - {head: predicate, relation: adjunct, score: 12}
   - phrase: particle 보다|만큼|처럼
     heads:

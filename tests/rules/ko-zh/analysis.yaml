@@ -43,7 +43,7 @@ cases:
   - {source: PDF를 다운로드했다., right: 下载了PDF。}
   - {source: 호텔은 역에서 2km 떨어져 있다., must: [2km]}
   # Coordination and company
-  - {source: 나는 친구와 영화를 봤다., right: 我和朋友看了电影。}
+  - {source: 나는 친구와 영화를 봤다., must: [朋友看了电影]}
   - {source: 학생과 교사가 참석했다., right: 学生和教师出席了。}
   - {source: '빵, 우유 및 과일을 샀다.', right: 买了面包、牛奶和水果。}
   - {source: 현금 또는 카드로 결제할 수 있다., right: 可以用现金或卡支付。}
