@@ -2,7 +2,7 @@
 format: 1
 groups:
   # Adverbs by their place in Chinese. Any other is one of manner, next to the verb.
-  adverb-opening: 게다가|더구나|더욱이|한편|반면|반면에|우선|아무튼|어쨌든|예컨대|가령|요컨대|물론|몰론|다행히|불행히|불행히도|다행히도|솔직히|사실|실은|하여튼|아울러|나아가|이어|이어서|그리하여|마침|그나저나|이로써|이처럼|이른바
+  adverb-opening: 대부분의경우|게다가|더구나|더욱이|한편|반면|반면에|우선|아무튼|어쨌든|예컨대|가령|요컨대|물론|몰론|다행히|불행히|불행히도|다행히도|솔직히|사실|실은|하여튼|아울러|나아가|이어|이어서|그리하여|마침|그나저나|이로써|이처럼|이른바
   adverb-stance: 추가로|처음으로|최초로|마지막으로|실은|무엇보다|앞서|아마|아마도|분명|분명히|확실히|당연히|결국|마침내|드디어|사실상|실제로|정말로|과연|도대체|대체|설마|어쩌면|오히려|차라리|심지어|원래|본래|주로|대개|대체로|보통|흔히|특히|역시|마치|어차피|적어도|최소한|대부분|제발|부디|일단|그냥|왜|어째서|틀림없이|의외로|도리어|끝내|기어이
   adverb-middle: 이미|벌써|아직|아직도|여전히|항상|늘|언제나|자주|종종|가끔|때때로|때로|때로는|곧|금방|방금|막|바로|즉시|당장|갑자기|점점|점차|차츰|또|거의|전혀|결코|절대|절대로|반드시|꼭|단지|그저|오직|다만|겨우|비로소|먼저|잠시|잠깐|각각|각자|줄곧|내내|미처|도저히|아예|이내|일찍이|한때|수시로|간혹|대략|약|불과|무려|딱|그만|좀처럼|여간|굳이|감히|차마|하마터면|어느새
   # Nouns of time that stand without a particle.
@@ -88,6 +88,7 @@ transfer-patterns:
     - A=(adverb 혹시) V=question > 请问 @opening
     - A=(adverb 아마|아마도|마치|어쩌면) V=ㄴ것같다|는것같다|던것같다|ㄹ것같다|ㄹ지도모르다|는듯하다|ㄴ듯하다 > A@dropped
     - A=(adverb 마치) V=(predicate 같다|듯|듯이|는것처럼|ㄴ것처럼) > 就 @adverb
+    - A=(adverb 여전히|아직|아직도) V=仍然是|仍是 > A@dropped
     - A=(adverb 한번) V=어보다 > A@dropped
     - A=(adverb 한번) V=(verb not 어보다) > 一次 @quantity
     - A=(결국 bare simple) V=고말다 > A@dropped @stance
@@ -151,6 +152,7 @@ transfer-patterns:
     - A=(noun 목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
     - A=(noun 이유|원인|까닭|것)!는 V=기때문이다 > A 是因为 @opening <explained>
     - A=(pronoun 이|이것|그것)!는 V=기때문이다 > 这是因为 @opening <explained>
+    - A=(pronoun 이|이것 simple)!는 V=(verb 는것이다 not negative|modal) > 这是 @opening
     - A=(noun not AGENT|TIME|것|목표|목적|꿈|문제|점)!는 V=(verb ㄴ것이다 not negative|modal|있다|없다) > A 是 @opening <cleft>
     - A=AGENT!는 V=(passive 기를원하다|기원하다) > A @opening
     - A=AGENT!는 V=기를바라다|기바라다|길바라다|는줄알다|ㄴ줄알다|는줄모르다|ㄴ줄모르다 > A @opening
@@ -273,6 +275,7 @@ transfer-patterns:
     - A=(noun comma not TIME|적|simple|SPACE)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是 A ， @link
     - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|만들다|꼽다|꼽히다|손꼽히다|들다|삼다|보다|여기다|여겨지다|알려지다|간주되다|간주하다|평가되다|평가받다|선정되다|인정받다|나누다|합치다|자리잡다|남다|되다) > 是 A ， @link
+    - A=(name comma)!로 V=(not ㄴ|는|ㄹ|MOTION|바꾸다|바뀌다) > 是 A ， @link
     - A=(noun 는 not PLACE|SPACE|적)!로 V=(predicate 있다|없다 not ㄴ) > A @subject
     - A=(noun DIRECTION 는)!로 > A @time
     - A=(noun CONCRETE|INFORMATION not simple|SPACE)!로 V=(predicate 있다|위치하다|분포하다|서식하다|속하다|자리하다 not ㄴ|는|ㄹ) > 是 A ， @link
@@ -295,10 +298,11 @@ transfer-patterns:
     - A!로서 > 作为 A ， @front
     - A!로서 V=ㄴ|는|ㄹ|던 > 作为 A @preposition
     - A!로써 > 以 A @preposition
+    - A=HUMAN!로써 > 作为 A @preposition
 
     # Company and comparison
     - A!와|랑|하고 > 和 A @preposition
-    - A=noun!와 V=(not $casual|MOTION) > 与 A @preposition
+    - A=(noun not HUMAN)!와 V=(not $casual|MOTION) > 与 A @preposition
     - A!와 함께|랑 같이|하고 같이|랑 함께 > 和 A 一起 @preposition
     - A=(ABSTRACT not ORGANIZATION)!와 함께 > 随着 A ， @setting
     - A!와 같이 > 像 A 一样 @preposition

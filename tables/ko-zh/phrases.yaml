@@ -48,13 +48,14 @@ transfer-patterns:
     - A=as-counted B=(counted 번|호|세|위|등|회|차|층|학년|단계|번째|기|장|절|부|점|살|동|판|급|등급|권 not 한|두|세|네|몇|다섯|권|장|세) > A B
     - A=(as-counted name|foreign) B=counted > A B
     - A=(as-counted name) B=(counted 세) > A B
+    - A=(noun 세계|국내|전국|아시아|유럽|한국|중국|미국 not as-conjunct) B=(counted 대) > A B
     - A=(numeral 열|스물|서른|마흔|쉰|예순|일흔|여든|아흔 not counted) B=(counted noun counter) > A B
     - A=(as-counted HUMAN not name) B=(counted 사람) > B:number 个 A <quantified>
     - A=(noun HUMAN not name|as-conjunct|counted|pronoun) B=(counted 명|분 not DURATION|CLOCK) > B A <quantified>
     - A=(noun CONCRETE|INFORMATION not name|as-conjunct|counted|pronoun|foreign) B=(counted 개|마리 not 의) > B:number A:classifier A <quantified>
     - A=(noun CONCRETE|INFORMATION not name|as-conjunct|counted|pronoun|foreign) B=(counted 권|잔|병|그릇|켤레|송이|그루|척 not 의) > B A <quantified>
     - A=(noun not as-conjunct|TIME|$postposed|name|pronoun|numeral) B=(numeral 하나|둘|셋|넷 not counted) > B A:classifier A <quantified>
-    - A=(counted $general-counter not as-conjunct) B=(noun has-classifier not HUMAN|$postposed|counted) > A:number B:classifier B <quantified>
+    - A=(counted $general-counter not as-conjunct) B=(has-classifier not HUMAN|$postposed|counted) > A:number B:classifier B <quantified>
     - A=(numeral 한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|스무|수십|수백|수천 not counted) B=(noun not $self-counting|counted|numeral) > A B:classifier B <quantified>
     - A=(adnominal 한|두|세|네|몇|스무|열|한두|두세|서너) B=(noun not $self-counting|counted|numeral) > A B:classifier B <quantified>
     - A=counted!의 B > A B <quantified>
@@ -64,6 +65,7 @@ transfer-patterns:
     - A=(numeral not counted)!의 B > A B:classifier B <quantified>
     - A=(counted 분)!의 B=(numeral not counted) > A B
     - A=(counted 대 not as-conjunct) B=(noun HUMAN not 대통령|총리|국왕|왕|황제|회장|시장|주지사) > A 的 B
+    - A=(counted 대 not as-conjunct|제|한|두|세|네|몇) B=(noun ABSTRACT|PLACE|ORGANIZATION not counted|numeral|초반|중반|후반|국회|총선|대선|$postposed) > A:number 大 B
     - A=(counter 번째 not as-conjunct) B=noun > A:number B:classifier B
     - A=(counter 번째 not as-conjunct) B=(noun $self-counting) > A:number B
     - A=(counter 번째)!의 B=noun > A:number B:classifier B
@@ -71,7 +73,8 @@ transfer-patterns:
     - A=(adnominal 첫|첫번째) B=(noun not $self-counting|counted) > A B:classifier B
     - A=(adnominal 여러) B=(noun not $self-counting|counted) > 多 B:classifier B <quantified>
     - A=(adnominal 여러) B=(noun $self-counting|명|개|차례|권|마리|대|시간) > 多 B <quantified>
-    - A=(noun 권|개|명 quantified)!의 B=noun > A B
+    - A=(noun 권|개|명|건 not simple|counted|ANIMAL)!의 B=noun > A B
+    - A=(noun.bound 권|개|명|건)!의 B=noun > A B
 
     # Demonstratives
     - A=(adnominal 이|그|저|어느|매) B=(noun not counted|noun.bound|$self-counting|들|numeral|name) > A B:classifier B <determined>
@@ -101,7 +104,7 @@ transfer-patterns:
     - A=(REGION)!의 B=(noun 의 not HUMAN) > A B
     - A=(noun not pronoun|HUMAN|counted)!의 B=(noun 의 not HUMAN|pronoun) > A B
     - A=등!의 B > A B
-    - A=(noun 최고|최초|최대|최신|최소|기존|별도|일종|고유|특유|불멸|미지)!의 B=(noun not $postposed) > A 的 B
+    - A=(noun 최고|최초|최대|최신|최소|기존|별도|고유|특유|불멸|미지)!의 B=(noun not $postposed) > A 的 B
     - A=(noun 일종 simple)!의 B=noun > 一种 B
     - A!의 B=(noun 경우 bare|는|에) > A B@dropped
     - A!에서의|에의 B > 在 A:at 的 B

@@ -17,10 +17,10 @@ entries:
     pos: suffix
     target: ''
     connections:
-      - {before: 'not adnominal|ending.adnominal|의|noun + 사람|아이|학생|친구|어린이|동료|선수|팬|여러분|아가씨|신사|숙녀|소년|소녀|직원', target: 们}
+      - {before: 'not adnominal|ending.adnominal|의|noun + 사람|아이|학생|친구|동료|선수|팬|여러분|아가씨|신사|숙녀|소년|소녀|직원', target: 们}
       - {before: pronoun 그|그녀|너|당신|그것, target: 们}
       - {before: pronoun 이, target: ''}
-  - {word: 이들, pos: pronoun, target: 他们, class: HUMAN, connections: [{after: noun not 중|가운데|모두|사이, target: 这些}]}
+  - {word: 이들, pos: pronoun, target: 他们, class: HUMAN, connections: [{after: noun|adnominal not 중|가운데|모두|사이, target: 这些}]}
   - {word: 그것, pos: pronoun, connections: [{after: 는|가, head: copula|아니다, target: 那}, {after: 에대해|에대하여|에대해서|에대한|에관해, target: 此}]}
   - {word: 그것들|이것들, pos: pronoun, target: 它们}
   - word: 적
@@ -37,12 +37,15 @@ entries:
   # Demonstratives
   - {word: 이, pos: adnominal, target: 这}
   - {word: 그|저, pos: adnominal, target: 那}
-  - {word: 어떤, pos: adnominal, connections: [{sentence: '"?"', target: 什么}]}
+  - {word: 어떤, pos: adnominal, connections: [{after: noun + 들, target: 有些}, {sentence: '"?"', target: 什么}, {after: HUMAN|PLACE, target: 某个}]}
   - {word: 어느, pos: adnominal, target: 哪, connections: [{sentence: 'not "?" + boundary', after: 날|해|순간|정도, target: 某}]}
   - {word: 어느 날, pos: noun, target: 有一天, class: RELATIVE_TIME}
   - {word: 어느 정도, pos: adverb, target: 在一定程度上, connections: [{after: copula|걸리다|되다, target: 多少}]}
   - {word: 여러 차례|여러 번|수 차례|수차례, pos: adverb, target: 多次}
   - {word: 그 당시|이 당시, pos: noun, target: 当时, class: RELATIVE_TIME}
+  - {word: 더 잘, pos: adverb, target: 更好地}
+  - {word: 그 자체, pos: noun, target: 本身}
+  - {word: 지금 당장, pos: adverb, target: 眼下, class: RELATIVE_TIME}
   - {word: 얼마, pos: noun, connections: [{after: copula, sentence: PRODUCT|BOOK|ROOM|이것|그것|저것, target: 多少钱}]}
   - {word: 날, pos: noun, connections: [{before: 같다 + ㄴ, target: 天}, {before: 그|이|다음|첫|마지막, target: 天}, {after: 마다, target: 天}]}
   - {word: 이 같은|이같은, pos: adnominal, target: 这样的}
@@ -108,7 +111,7 @@ entries:
   - {word: 가지, pos: noun, connections: [{before: 여러|몇, target: 种}]}
   - {word: 종류, pos: counter, target: 种, class: KIND}
   - {word: 종류, pos: noun, connections: [{before: numeral|두|세|네|여러|몇, target: 种}]}
-  - {word: 시, pos: noun, connections: [{before: ACTION|has-verb|화, target: 时, class: TIME}]}
+  - {word: 시, pos: noun, connections: [{before: ACTION|has-verb|화, target: 时, class: TIME}, {before: ABSTRACT not name|TIME, after: noun|adverb|에|symbol.comma, target: 时, class: TIME}]}
   - word: 동안
     pos: noun
     connections:

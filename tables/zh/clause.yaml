@@ -153,6 +153,7 @@ clause-forms:
     increasing|with-more: R@dropped G@dropped 越@degree
     comparing|很难|很多|很少|很好|很久|很快|一样|相同|不同|不错|不足|最好|不好|不便|可能|必要|可以: ''
     quality question not with-degree: ''
+    with-preposition 近|亲近|难: ''    # their verb patterns have the 很
     quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|ㅁ|ㄴ결과|ㄴ경우|$wondering: 很@degree
   voice:
     with-agent authored not $suffering: 由@passive
