@@ -4,6 +4,7 @@ format: 1
 alignment-patterns:
   en:
     # Numbers and dates
+    - numeral:1 "%"|"percent":2 <> numeral:1 "%"|퍼센트:2
     - numeral:1 noun:2 <> numeral|adnominal:1 counter:2
     - numeral:1 noun:2 <> numeral|adnominal:1 counter 의 noun:2
     - numeral:1 noun:2 <> noun:2 numeral|adnominal:1 counter
@@ -46,9 +47,9 @@ alignment-patterns:
     - noun:1 verb.participle|verb.gerund:2 <> verb|noun.verbal|noun.stative:2 ... ㄴ|는 noun:1
     # Phrases with of, and other prepositions
     - noun|name:1 "of" noun|name:2 <> noun|name:2 의 noun|name:1
-    - noun|name:1 "of" determiner|pronoun.possessive|adjective noun|name:2 <> noun|name:2 의 noun|name:1
+    - noun|name:1 "of" determiner|adnominal|pronoun.possessive|adjective noun|name:2 <> noun|name:2 의 noun|name:1
     - noun|name:1 "of" noun|name:2 <> noun|name:2 noun|name:1
-    - noun|name:1 "of" determiner noun|name:2 <> noun|name:2 noun|name:1
+    - noun|name:1 "of" determiner|adnominal noun|name:2 <> noun|name:2 noun|name:1
     - noun:1 "in"|"at"|"from" name:2 <> name:2 의 noun:1
     - noun:1 "on"|"about"|"for"|"to" noun|name:2 <> noun|name:2 에 대하다|관하다 ㄴ noun:1
     - '"about"|"on"|"regarding":1 ... noun:2 <> noun:2 에 대하다|관하다:1'
@@ -56,16 +57,16 @@ alignment-patterns:
     - '"through"|"for":1 ... noun:2 <> noun:2 를 통하다|위하다:1'
     # Coordination
     - noun|name:1 "and" noun|name:2 <> noun|name:1 와|및|","|그리고 noun|name:2
-    - noun|name:1 "and" determiner noun|name:2 <> noun|name:1 와|및 noun|name:2
+    - noun|name:1 "and" determiner|adnominal noun|name:2 <> noun|name:1 와|및 noun|name:2
     - noun|name:1 "or" noun|name:2 <> noun|name:1 또는|혹은|나|이나 noun|name:2
     - noun|name:1 "," noun|name:2 <> noun|name:1 "," noun|name:2
     - adjective:1 "and" adjective:2 <> adjective|noun.stative:1 ... 고|며 adjective|noun.stative:2
     # Verbs with objects and complements
     - verb:1 noun|name|pronoun:2 <> noun|name|pronoun:2 를 verb|noun.verbal|noun.stative:1
-    - verb:1 determiner|pronoun.possessive|adjective noun|name:2 <> noun|name:2 를 verb|noun.verbal|noun.stative:1
-    - verb:1 determiner|pronoun.possessive adjective|noun noun:2 <> noun:2 를 verb|noun.verbal|noun.stative:1
+    - verb:1 determiner|adnominal|pronoun.possessive|adjective noun|name:2 <> noun|name:2 를 verb|noun.verbal|noun.stative:1
+    - verb:1 determiner|adnominal|pronoun.possessive adjective|noun noun:2 <> noun:2 를 verb|noun.verbal|noun.stative:1
     - verb:1 preposition noun|name:2 <> noun|name:2 에|에서|로|에게|와 verb|noun.verbal|noun.stative:1
-    - verb:1 preposition determiner|pronoun.possessive noun|name:2 <> noun|name:2 에|에서|로|에게|와 verb|noun.verbal|noun.stative:1
+    - verb:1 preposition determiner|adnominal|pronoun.possessive noun|name:2 <> noun|name:2 에|에서|로|에게|와 verb|noun.verbal|noun.stative:1
     - noun:1 copula verb.participle:2 <> noun:1 가|는 verb|noun.verbal|noun.stative:2
     - verb:1 "up"|"out"|"off"|"down":1 <> verb|noun.verbal|noun.stative:1
     - verb:1 "to" verb:2 <> verb|noun.verbal|noun.stative:2 ... 기|려고|고자|도록 verb|noun.verbal|noun.stative:1

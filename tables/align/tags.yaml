@@ -15,7 +15,9 @@ word-tags:
   zh-words: {的: particle, 了: particle, 着: particle, 过: particle, 是: copula, 在: preposition, 被: preposition, 把: preposition,
              们: suffix, 个: counter, 和: conjunction, 与: conjunction, 及: conjunction, 或: conjunction}
   en-words: {be: copula, is: copula, are: copula, was: copula, were: copula, been: copula, being: copula, am: copula,
-             has: modal, had: modal, do: modal, does: modal, did: modal}
+             has: modal, had: modal, do: modal, does: modal, did: modal,
+             this: adnominal, these: adnominal, those: adnominal, all: adnominal, some: adnominal, each: adnominal,
+             every: adnominal, another: adnominal, after: localiser, before: localiser, during: localiser, between: localiser}
   ko-words: {들: particle, 적: particle, 및: conjunction, 또는: conjunction}
 word-kinds:
   content: [noun, name, verb, adjective, adjectival, adverb, adnominal, pronoun, numeral, counter, localiser,

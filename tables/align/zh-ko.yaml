@@ -25,6 +25,8 @@ alignment-patterns:
     - noun.time:1 noun.time:2 <> noun:1 noun:2
     - noun.time:1 numeral:2 <> noun:1 numeral:2
     # Numbers and counters
+    - numeral:1 "%"|％:2 <> numeral:1 "%"|퍼센트:2
+    - numeral:1 <> numeral:1 "%"|퍼센트:1
     - numeral:1 counter:2 noun|name:3 <> numeral|adnominal:1 counter|noun.bound:2 의 noun|name:3
     - numeral:1 counter:2 noun|name:3 <> noun|name:3 numeral|adnominal:1 counter:2
     - numeral:1 counter:2 noun|name:3 <> noun|name:3 가|를|는 numeral|adnominal:1 counter:2
@@ -54,6 +56,7 @@ alignment-patterns:
     - 大多数|大部分|多数:1 noun|name:2 <> 대부분|대다수|다수:1 의 noun|name:2
     - numeral:1 noun|name:2 <> adnominal|numeral:1 noun|name:2
     - numeral:1 counter|numeral:1 <> 하루|이틀|사흘|하나|둘|처음:1
+    - 同:1 一:1 <> 같다|동일:1
     # Demonstratives and pronouns
     - 这|那|该|此|每|各|某|哪:1 counter noun|name:2 <> adnominal:1 noun|name:2
     - 这|那:1 numeral counter noun|name:2 <> 이|그|저:1 noun|name:2
@@ -79,7 +82,6 @@ alignment-patterns:
     - pronoun:1 的 adjective:2 noun|name:3 <> pronoun:1 의 adjective:2 ㄴ noun|name:3
     - pronoun:1 的 noun|name:2 noun|name:3 <> pronoun|자신:1 의 noun|name:2 noun|name:3
     - pronoun:1 的 verb|noun.verbal:2 <> pronoun|자신:1 의 noun:2
-    - 这|那:1 是 <> 이것|그것|이|그:1 는|가
     # Names and titles
     - name:1 "·" name:2 "·" name:3 <> name:1 name:2 name:3
     - name:1 "·" noun|name:2 <> noun|name:1 noun|name:2
@@ -136,8 +138,6 @@ alignment-patterns:
     - noun|verb:1 者|家|员|性|化|率|界|式|型:2 <> noun:1 suffix:2
     - noun|verb:1 者|家|员|性|化|率|界|式|型:1 <> noun:1
     - 非|反|超|副|前|总|新|不|无:1 noun|adjective:2 <> prefix|adnominal:1 noun:2
-    - noun:1 <> noun:1 suffix:1
-    - noun:1 noun:1 <> noun:1 particle
     # Phrases with 的 and 之
     - noun|name:1 的 noun|name:2 noun|name:3 <> noun|name:1 의 noun|name:2 noun|name:3
     - noun|name:1 noun|name:2 的 noun|name:3 <> noun|name:1 noun|name:2 의 noun|name:3
@@ -188,7 +188,6 @@ alignment-patterns:
     - noun:1 noun:2 <> adjective:1 ㄴ noun:2
     - noun:1 noun:2 <> noun.stative:1 auxiliary ㄴ noun:2
     - 最:1 adjective:1 的 noun|name:2 <> 최고|최대|최초|최소|최선|최악|최신:1 의 noun|name:2
-    - adjective:1 noun|name:1 <> noun:1 particle
     # Relative clauses
     - verb|noun.verbal:1 noun|name:2 的 noun|name:3 <> noun|name:2 particle verb:1 ㄴ|는|ㄹ|던 noun|name:3
     - verb|noun.verbal:1 noun|name:2 的 noun|name:3 <> noun|name:2 particle noun.verbal|noun.stative:1 auxiliary ㄴ|는|ㄹ|던 noun|name:3
@@ -323,8 +322,6 @@ alignment-patterns:
     - verb|noun.verbal:1 <> noun:1 를 하다:1
     - verb|noun.verbal:1 <> noun:1 를 받다|당하다|입다:1
     - verb|noun.verbal:1 <> noun:1 를 주다|미치다|끼치다|내리다|가하다|취하다|벌이다|치르다|두다|맺다:1
-    - verb:1 <> noun:1 가 되다|나다|들다|오다:1
-    - verb|adjective:1 <> noun:1 가 있다|없다|많다|좋다|높다:1
     - verb|adjective:1 <> noun:1 있다|없다:1
     # Negation
     - adverb:1 adjective:1 <> noun.stative:1
@@ -391,3 +388,13 @@ alignment-patterns:
     - conjunction:1 noun|name:2 <> conjunction:1 noun|name:2
     - noun.time:1 ， noun|name|pronoun:2 <> noun|adverb:1 noun|name|pronoun:2 는|가
     - pronoun:1 noun.time:2 <> pronoun:1 는|가 noun|adverb:2
+    # One word against two, where nothing above has claimed the second
+    - numeral:1 <> numeral:1 만|억|천|백:1
+    - numeral:1 <> numeral:1 년|월:1
+    - numeral:1 年|月:1 <> numeral:1
+    - verb:1 <> verb:1 어 내다|버리다|놓다|두다:1
+    - 不|无|没|没有:1 verb|adjective:1 <> 못하다|없다:1
+    - 不|无:1 verb|adjective:1 <> adjective:1 ㄴ|는|게
+    - noun:1 <> noun:1 suffix:1
+    - adjective:1 noun|name:1 <> noun:1 particle
+    - noun:1 noun:1 <> noun:1 particle
