@@ -64,6 +64,14 @@ attachments:
       - {head: noun 를 not quoted, relation: conjunct, score: 6}
       - {head: noun not pronoun, relation: conjunct, score: 10}
       - {head: predicate not ending.adnominal, relation: adjunct, score: 9}
+  - phrase: particle.conjunctive 와 COUNTRY|ORGANIZATION not comma|ending
+    heads:
+      - {head: next predicate expecting, relation: adjunct, score: 14}
+      - {head: noun $mutual 를 not AGENT|REGION, relation: conjunct, score: 0}
+      - {head: noun bare not comma|complement|last, relation: conjunct, score: 5}
+      - {head: noun alike, relation: conjunct, score: 13}
+      - {head: noun, relation: conjunct, score: 10}
+      - {head: predicate not ending.adnominal, relation: adjunct, score: 8}
   - phrase: particle.conjunctive not ending.conjunctive
     heads:
       - {head: next predicate expecting, relation: adjunct, score: 14}

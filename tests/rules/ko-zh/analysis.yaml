@@ -95,3 +95,7 @@ cases:
   - {source: 양측은 중재안을 거부했다., right: 双方拒绝了调解方案。}
   - {source: 연구진은 화요일 새로운 치료법이 안전하다고 발표했다., must: [研究团队星期二宣布]}
   - {source: 그 두 소년은 형제이다., right: 那两名少年是兄弟。}
+  # A partner is not a conjunct; a listener belongs to the verb of speech
+  - {source: 한국은 중국과 외교 관계를 수립했다., must: [中国建立]}
+  - {source: 한국과 중국이 참가했다., must: [韩国和中国]}
+  - {source: 그는 나에게 거기서 수영하지 말라고 말했다., must: [对我说]}
