@@ -4,7 +4,7 @@ groups:
   # Adverbs by their place in Chinese. Any other is one of manner, next to the verb.
   adverb-opening: 대부분의경우|게다가|더구나|더욱이|한편|반면|반면에|우선|아무튼|어쨌든|예컨대|가령|요컨대|물론|몰론|다행히|불행히|불행히도|다행히도|솔직히|사실|실은|하여튼|아울러|나아가|이어|이어서|그리하여|마침|그나저나|이로써|이처럼|이른바
   adverb-stance: 추가로|처음으로|최초로|마지막으로|실은|무엇보다|앞서|아마|아마도|분명|분명히|확실히|당연히|결국|마침내|드디어|사실상|실제로|정말로|과연|도대체|대체|설마|어쩌면|오히려|차라리|심지어|원래|본래|주로|대개|대체로|보통|흔히|특히|역시|마치|어차피|적어도|최소한|대부분|제발|부디|일단|그냥|왜|어째서|틀림없이|의외로|도리어|끝내|기어이
-  adverb-middle: 이미|벌써|아직|아직도|여전히|항상|늘|언제나|자주|종종|가끔|때때로|때로|때로는|곧|금방|방금|막|바로|즉시|당장|갑자기|점점|점차|차츰|또|거의|전혀|결코|절대|절대로|반드시|꼭|단지|그저|오직|다만|겨우|비로소|먼저|잠시|잠깐|각각|각자|줄곧|내내|미처|도저히|아예|이내|일찍이|한때|수시로|간혹|대략|약|불과|무려|딱|그만|좀처럼|여간|굳이|감히|차마|하마터면|어느새
+  adverb-middle: 이미|벌써|아직|아직도|여전히|항상|늘|언제나|자주|종종|가끔|때때로|때로|때로는|곧|금방|방금|막|바로|갑자기|점점|점차|차츰|또|거의|전혀|결코|절대|절대로|반드시|꼭|단지|그저|오직|다만|겨우|비로소|잠시|잠깐|각각|각자|줄곧|내내|미처|도저히|아예|이내|일찍이|한때|수시로|간혹|대략|약|불과|무려|딱|그만|좀처럼|여간|굳이|감히|차마|하마터면|어느새
   # Nouns of time that stand without a particle.
   when: 때|동안|후|뒤|이후|전|이전|당시|직후|직전|무렵|이래|초|말|중|도중|기간|순간|사이|만|시절|시|경
   stretch: 동안|간|내내
@@ -77,8 +77,9 @@ transfer-patterns:
     - A=(adverb 못) > <unable>
     - A=(adverb 이미|벌써) V=predicate > A @adverb <already>
     - A=(adverb 아직|아직도) V=predicate > 还 @adverb <yet>
-    - A=(adverb 항상|늘|언제나|자주|종종|가끔|때때로|매일|매년|매주|흔히|주로|보통|여전히|계속) V=predicate > A @adverb <habitual>
+    - A=(adverb 항상|늘|언제나|자주|종종|가끔|때때로|흔히|주로|보통|여전히|계속) V=predicate > A @adverb <habitual>
     - A=(adverb 계속) V=(predicate progressive) > 一直 @adverb <habitual>
+    - A=(adverb 매일|매년|매주|매달|매월|날마다|해마다) V=(verb not ㄴ) > A @time <habitual>
     - A=(adverb 모두|다|전부) V=predicate > 都@all
     - A=(adverb 또) V=(predicate not past) > 还 @adverb
     - A=(adverb 또) V=past > 又 @adverb
@@ -396,6 +397,7 @@ transfer-patterns:
   focus:
     - A!도 > A 也@also
     - A=$anyone!도 > A 都@all
+    - A=(noun universal not particle.case)!는 V=(not negative|ㄴ것은아니다|는것은아니다) > A 都@all
     - A=(adverb not TIME)!도 > A
     - A=에도불구하고|ㅁ에도불구하고!도 > A
     - A!만 > A 只@only

@@ -2,7 +2,7 @@
 format: 1
 groups:
   # Verbs that nobody does at will, so that 수 있다 is a chance rather than a power.
-  happening: 발생하다|생기다|일어나다|있다|없다|아니다|걸리다|죽다|실패하다|초래하다|유발하다|일으키다|야기하다|잃다|달라지다|바뀌다|변하다|미치다|다치다|늦다|떨어지다|이어지다|끼치다
+  happening: 내다|물다|겪다|당하다|놓치다|잃어버리다|발생하다|생기다|일어나다|있다|없다|아니다|걸리다|죽다|실패하다|초래하다|유발하다|일으키다|야기하다|잃다|달라지다|바뀌다|변하다|미치다|다치다|늦다|떨어지다|이어지다|끼치다
   skill: 말하다|수영하다|운전하다|치다|연주하다|헤엄치다
 # An auxiliary that ends in the suffix 하다 or 되다, as 기 시작하다 does, still follows a stem.
 roles:

@@ -85,9 +85,9 @@ transfer-patterns:
     - A=(adnominal 이|그) B=(noun 중|가운데 not counted|들) > 其中 B@dropped <determined>
     - A=(adnominal 이|그) B=(noun 외|밖 not counted|들) > 此 B
     - A=(adnominal 그|이) B=(noun 후|뒤|이후|전|이전 not counted|들) > 此 B
-    - A=(adnominal 각) B=(noun not $self-counting|counted|numeral) > 每 B:classifier B <determined>
+    - A=(adnominal 각) B=(noun not $self-counting|counted|numeral) > 每 B:classifier B <determined> <universal>
     - A=(adnominal 각) B=(noun REGION|ORGANIZATION not $self-counting|counted) > 各 B <determined>
-    - A=(adnominal 모든) B > A B <quantified>
+    - A=(adnominal 모든) B > A B <quantified> <universal>
     - A=(adnominal 오랜) B=(noun not 시간|기간|세월) > A 的 B
     - A=(noun 다음 simple not as-conjunct) B=(noun 주|달|해|날|번|세대) > A B
 
@@ -185,6 +185,7 @@ transfer-patterns:
     - S=(verb 지나다 simple)!ㄴ B=TIME > 过去 B
     - S=(verb 지나다 simple)!ㄴ B=(counted DATE|월|일|년 not 간) > B
     - S=(verb 오다 simple)!는 B=(counted DATE) > B
+    - S=(verb 지나다 simple)!ㄴ B=(noun 시즌|학기|분기|세기|주말|회계연도 not counted) > 上个 B
     - S=(verb 지나다 simple)!ㄴ B=(선거|대선|총선|경기|대회|올림픽|월드컵|수업|시험) > 上次 B
     - S=copula!ㄴ|던 B > S B <relative> <appositive>
     - S=copula!ㄴ|던 B=(noun 사람|KIN|pronoun|자 not name) > S 的 B <relative> <measured>

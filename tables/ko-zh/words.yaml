@@ -34,10 +34,39 @@ entries:
   - {word: 간, pos: suffix, connections: [{before: numeral + counter|noun, target: ''}]}
   - {word: 간, pos: noun, connections: [{before: numeral + counter, target: ''}]}
 
+  # Adjectives in 적 that are not their noun in Chinese
+  - {word: 효과적이다, pos: adjective, target: 有效}
+  - {word: 효율적이다, pos: adjective, target: 高效}
+  - {word: 일반적이다, pos: adjective, target: 普遍, connections: [{after: ㄴ, target: 一般}]}
+  - {word: 긍정적이다, pos: adjective, target: 积极}
+  - {word: 부정적이다, pos: adjective, target: 负面}
+  - {word: 대표적이다, pos: adjective, target: 有代表性}
+  - {word: 합리적이다, pos: adjective, target: 合理}
+  - {word: 필수적이다, pos: adjective, target: 必不可少:absolute}
+  - {word: 치명적이다, pos: adjective, target: 致命:absolute}
+  - {word: 매력적이다, pos: adjective, target: 有魅力}
+  - {word: 인상적이다, pos: adjective, target: 令人印象深刻:absolute}
+  - {word: 성공적이다, pos: adjective, target: 成功}
+  - {word: 이상적이다, pos: adjective, target: 理想}
+  - {word: 지속적이다, pos: adjective, target: 持续:absolute}
+  - {word: 잠재적이다, pos: adjective, target: 潜在:absolute}
+  - {word: 열정적이다, pos: adjective, target: 热情}
+  - {word: 폭력적이다, pos: adjective, target: 暴力}
+  - {word: 감동적이다, pos: adjective, target: 感人}
+  - {word: 충격적이다, pos: adjective, target: 令人震惊:absolute}
+  - {word: 획기적이다, pos: adjective, target: 划时代:absolute}
+  - {word: 효과적으로, pos: adverb, target: 有效}
+  - {word: 효율적으로, pos: adverb, target: 高效}
+  - {word: 긍정적으로, pos: adverb, target: 积极}
+  - {word: 합리적으로, pos: adverb, target: 合理}
+  - {word: 열정적으로, pos: adverb, target: 热情地}
+  - {word: 서로 다르다, pos: adjective, target: 不同:absolute}
+  - {word: 서로 다른, pos: adnominal, target: 不同的}
+
   # Demonstratives
   - {word: 이, pos: adnominal, target: 这}
   - {word: 그|저, pos: adnominal, target: 那}
-  - {word: 어떤, pos: adnominal, connections: [{after: noun + 들, target: 有些}, {sentence: '"?"', target: 什么}, {after: HUMAN|PLACE, target: 某个}]}
+  - {word: 어떤, pos: adnominal, connections: [{after: noun + 들, target: 有些}, {after: noun + 에서|에 + 는, target: 有些}, {sentence: '"?"', target: 什么}, {after: HUMAN|PLACE, target: 某个}]}
   - {word: 어느, pos: adnominal, target: 哪, connections: [{sentence: 'not "?" + boundary', after: 날|해|순간|정도, target: 某}]}
   - {word: 어느 날, pos: noun, target: 有一天, class: RELATIVE_TIME}
   - {word: 어느 정도, pos: adverb, target: 在一定程度上, connections: [{after: copula|걸리다|되다, target: 多少}]}

@@ -71,7 +71,7 @@ marks:
    embedded: '', appositive: '', plain: '', future: '', request: '', becoming: '', comparing: '',
    authored: '', framing: '', conceding: '', reasoning: '', habitual: '', already: '',
    yet: '', settled: '', modal: '', dated: '', determined: '', quantified: '', approximate: '',
-   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '', serving: '', regarding: '', pretext: '', cleft: '',
+   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '', serving: '', regarding: '', pretext: '', cleft: '', universal: '',
    unable: '', excessive: ''}
 traits:
   action: []                    # :v

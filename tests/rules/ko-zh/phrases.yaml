@@ -30,6 +30,7 @@ cases:
   - {source: 보고서에 따르면 인구가 감소했다., right: 根据报告，人口减少了。}
   - {source: 나는 9시부터 6시까지 일한다., right: 我从9点到6点工作。}
   - {source: 학교는 집에서 멀다., right: 学校离家很远。}
+  - {source: 이 문제는 나에게 어렵다., right: 这个问题对我来说很难。}
   - {source: 작년에 비해 가격이 올랐다., right: 与去年相比，价格上涨了。}
   - {source: 나라마다 문화가 다르다., right: 每个国家文化都不同。}
   - {source: 한국의 경우 출산율이 낮다., right: 就韩国而言，生育率很低。}
@@ -68,3 +69,10 @@ cases:
   - {source: 지난주에 친구를 만났다., right: 上周见了朋友。}
   - {source: 이번 주에 시험이 있다., right: 本周有考试。}
   - {source: 다음과 같은 문제가 있다., right: 有如下问题。}
+  # Quantifiers and adjectives in 적
+  - {source: 모든 학생은 시험을 봐야 합니다., right: 所有学生都必须参加考试。}
+  - {source: 어떤 사람들은 고기를 먹지 않는다., right: 有些人不吃肉。}
+  - {source: 이것은 일종의 게임이다., right: 这是一种游戏。}
+  - {source: 이 방법은 효과적입니다., right: 这种方法很有效。}
+  - {source: 그들은 서로 다른 언어를 사용합니다., right: 他们使用不同的语言。}
+  - {source: 대부분의 경우 예약할 필요는 없습니다., right: 大多数情况下，不必预订。}
