@@ -5,24 +5,24 @@ alignment:
   longest: 200                  # words on one side; a longer pair is left unaligned
   # Stage 1
   discount: 0.9                 # d: for differing parts of speech, and for two single characters
-  similarity: 0.7               # t1: the least word similarity that makes a link
+  similarity: 0.8               # t1: the least word similarity that makes a link
   name-similarity: 0.7          # the least agreement of two names' consonants
-  margin: 0.1                   # candidates this close are told apart by their neighbours
+  margin: 0.2                   # candidates this close are told apart by their neighbours
   # Stage 2
   t-score: 1.65
   t-score-of-paper: 0           # 1 divides by the root of the corpus size, as the paper prints it
   iterations: 6
   prior: 3                      # pseudo-counts for a pair of words with similarity 1
-  similarity-weight: 30
+  similarity-weight: 10
   smoothing: 0.01
-  unaligned: 0.3                # the weight of linking a word to nothing
-  diagonal: 2                   # how much like positions in the sentence count
-  support: 6                    # how much linked neighbours count
-  posterior: 0.4                # the least probability that makes a link
+  unaligned: 0.2                # the weight of linking a word to nothing
+  diagonal: 1                   # how much like positions in the sentence count
+  support: 12                   # how much linked neighbours count
+  posterior: 0.6                # the least probability that makes a link
   posterior-with-t-score: 0.25  # ... where the t-score passes too
   # Stage 3
   class-similarity: 0.5         # t2
-  class-posterior: 0.05         # the least probability that a link by class must have
+  class-posterior: 0.01         # the least probability that a link by class must have
   sure: 0.5                     # ts: a link with this score and no close rival is sure
   # Stage 4
   pattern-probability: 0.3      # a mined pattern below this is not used
