@@ -20,6 +20,7 @@ groups:
   ordinal: 番目|つ目|回目|度目|人目|個目|一つ目|"1つ目"|１つ目|ひとつ目|一番目|"1番目"|１番目|一回目|"1回目"|一度目|"1度目"|一人目|"1人目"|二つ目|"2つ目"|２つ目|"2番目"|２番目|"2度目"|"2回目"|二人目|"2人目"|三つ目|"3つ目"|３つ目|"3番目"|３番目|"3度目"|"3回目"|"3人目"|"4つ目"|"4番目"|"4度目"|"4回目"|"5つ目"|"5番目"|"5度目"|"5回目"
   # Words that show a sentence to be spoken.
   colloquial: お前|おまえ|あんた|俺|オレ|あたし|あいつ|こいつ|てる|ちゃう|じゃう|ちまう|とく|って|じゃ|ちょっと|やっぱ|マジ|すごく|なんか
+  vague-number: 何|数|幾|数十|数百|数千|数万|数十万|数百万|数千万|数億|数十億|何十|何百|何千|何万|何十万|何百万|何千万|何億|何十億
   humble-prefix: お|ご|御
   # Counters that are written apart from a number in Hangul: 세 권, 300만 부.
   spaced-counter: 人|名|つ|個|回|度|本|冊|枚|台|匹|頭|羽|杯|軒|隻|足|着|通|曲|倍|歩|発|時間|時|歳|才|部|件|円|ドル|ユーロ|トン|年|種類|種|箇所|か所|ヶ所|カ所|番目|つ目|回目|度目|人目|個目|語|ヶ月|か月|分|日|点
@@ -105,7 +106,10 @@ splits:
 corrections:
   - {self: noun.counting|suffix not 目|たち|さん, before: numeral, pos: counter}
   - {self: 分|本|名|歳|才|代|台|位|部|点|番|号|章|話|曲|巻|期|階|通|軒|杯|足|頭|羽|冊|枚|発|色|種|世|着|件|問|行, before: numeral, pos: counter}
-  - {self: noun 世紀|年代|年間|日間|週間|時間|種類|語|文字|字|行|列|桁|倍|周|周年|箇所|段階|次元|世代|世帯|試合|勝|敗|票|議席|丁目|泊|便|席|社|校|国|カ国|ヶ国|か国|秒|週|割|歩|隻|機|棟|戸|店|作|編|版|節|条|項|級|等|次|晩|人前|学期|学年|年度|ページ|バイト|ビット, before: numeral, pos: counter}
+  - {self: noun 世紀|年代|年間|日間|週間|時間|種類|語|文字|字|行|列|桁|倍|周|周年|箇所|段階|次元|世代|世帯|試合|勝|敗|票|議席|丁目|泊|便|席|社|校|国|カ国|ヶ国|か国|秒|週|割|歩|隻|機|棟|戸|店|作|編|版|節|条|項|級|等|次|晩|人前|学期|学年|年度|ページ|バイト|ビット|ゴール|得点|レース|セット|ポイント|ラウンド|シーズン|イニング|打点|安打|連勝|連敗, before: numeral, pos: counter}
+  - {self: name.person 陽子, sentence: 電子|中性子|原子|原子核|粒子|電荷|質量|水素|加速器, pos: noun}
+  - {self: noun 数, before: not noun|の, after: 世紀|キロ|メートル|マイル|センチ|トン|ドル|世代|シーズン, pos: numeral}
+  - {self: noun 数, before: TIME, after: 世紀|年|年間|週間|時間|分, pos: numeral}
   - {self: interjection あの|その, after: noun|adjective|adjectival|prefix, pos: adnominal}
   - {self: '"%"|℃|°', before: numeral, pos: counter}
   - {self: counter, before: not numeral|何|幾|数|counter, pos: suffix}
@@ -114,7 +118,12 @@ corrections:
   - {self: verb conditional, after: $end|と|よ|って, form: imperative}
   # The て of ている is marked as a stem, so that no adverb or particle can end in it: 果たしている.
   - {self: particle.conjunctive て, before: verb, after: 居る|仕舞う, form: stem, spelling: て}
+  - {self: auxiliary せる せ, before: がる, after: を|が|は|の|や|に|も, pos: noun, form: ''}       # 嫌がらせ
   - {self: symbol single katakana, pos: noun}
+  # A katakana word before a title, or with the tail of a name, is a name and not a common noun.
+  - {self: katakana noun|adverb|adjectival not name|HUMAN|REGION|unlisted, after: 氏|博士|容疑者|被告|卿|皇帝|将軍|夫人|夫妻|大統領|首相|大佐|中尉|判事|上院, pos: name.person}
+  - {self: katakana noun|adverb not name|HUMAN|REGION|unlisted|ORGANIZATION, after: 州|郡|修道院|出身|諸島|山脈|半島|海峡, pos: name.person, class: REGION}
+  - {self: katakana ストン|バーグ|ブルク|ブルグ|フォード|ヴィル|ワース|デール|ウェル|ウィック|シャー|ヴィッチ|ビッチ|シュタイン|スタイン|バラ|ハースト|モント, before: katakana, pos: name.person}
   - {self: auxiliary た だ, spelling: た}
   - {self: auxiliary た だら, spelling: たら}
   - {self: particle だり, spelling: たり}
@@ -139,6 +148,9 @@ corrections:
   - {self: particle.case で, after: 有る|御座る, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case で, before: adjectival, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case に, before: adjectival, pos: auxiliary, lemma: だ, form: adverbial}
+  # A noun that can be an adjective is still a noun where it is modified or governed as one.
+  - {self: auxiliary だ に, before: の|noun not noun.adverbial|counter|adverb + noun not has-adverb|adjectival.suffix, after: not 成る|為る, pos: particle.case, lemma: に, form: ''}
+  - {self: auxiliary だ に, before: 健康|安全|危険|自由|平和|不足|困難|不安|幸福|貧困|孤独|自然|名誉|秘密|便利|必要|不幸|苦痛|損|得, after: 影響|悪|悪影響|良い|いい|悪い|有害|害|注意|配慮|留意|気|苦しむ|悩む|陥る|晒す|さらす|直面|関わる|繋がる|つながる|貢献|役立つ|対する|関する|恵まれる|触れる|親しむ|囲む|耐える|迫る|問題|重大|深刻, pos: particle.case, lemma: に, form: ''}
   - {self: auxiliary だ に, before: noun not has-adjective|has-adverb, pos: particle.case, lemma: に, form: ''}
   - {self: particle.case に, before: noun has-adverb not has-verb, after: not 対する|関する|因る|付く|於く, pos: auxiliary, lemma: だ, form: adverbial}
   - {self: particle.nominal の, before: noun, after: $phrase-start, pos: particle.case}
@@ -148,6 +160,7 @@ corrections:
   - {self: particle.case が, before: verb|adjective|ない $plain, after: not 如し|故|為|早い|良い, pos: particle.conjunctive}
   - {self: particle.case が, before: です|ます|だ|た|ぬ terminal, pos: particle.conjunctive}
   - {self: particle.conjunctive が, before: noun, pos: particle.case}
+  - {self: particle.case と, before: て + 見る $plain, after: not $saying|言う|verb, pos: particle.conjunctive}
   - {self: particle.case と, before: verb|ない|ます|てる $plain, after: symbol.comma, head: not SPEECH|THINKING, pos: particle.conjunctive}
   - {self: particle.case と, before: verb|ない $plain, after: verb|noun|adverb|adjective not 同時|共|同様, head: verb|adjective not $saying|為る|見る|決める|申す|言う|見做す|成る|良い + not た|ている|て, pos: particle.conjunctive}
   - {self: particle.conjunctive と, before: $inflected, head: SPEECH, pos: particle.case}
@@ -182,6 +195,7 @@ joins:
   noun: {first: not particle|auxiliary|suffix|counter|symbol, last: noun|adjectival, before: not numeral}
   name: {first: not particle|auxiliary|suffix|counter, last: not particle|auxiliary}
   pronoun: {first: not particle|auxiliary|suffix, last: not 時}
+  numeral: {first: numeral|何|数, last: numeral}
   adjectival: {first: not particle|auxiliary|suffix, last: not particle|verb}
   verb: {first: not particle|auxiliary|suffix|counter, last: verb|auxiliary}
   adjective: {first: not particle|auxiliary|suffix|counter, last: $inflected}
@@ -230,10 +244,10 @@ roles:
   aside-start: [{self: symbol （}]
   aside-end: [{self: symbol ）}]
   attached:                     # written onto the word before
-    - {self: counter not $spaced-counter, before: numeral not 何|数|幾}
+    - {self: counter not $spaced-counter, before: numeral not $vague-number}
     - {self: counter $spaced-counter, before: numeral single not sino|native|何|数|幾}
     - {self: noun single sino not numeral|counter|POSITION|RELATIVE_TIME|中|等|時|際|用|間|氏, before: noun not TIME|counter|numeral|noun.adverbial|pronoun|native}
-    - {self: noun sino not numeral|pronoun, before: not noun + noun single sino not TIME|counter|numeral|suffix|noun.adverbial|POSITION}
+    - {self: noun sino not numeral|pronoun, before: not noun + noun single sino not TIME|counter|numeral|suffix|noun.adverbial|POSITION|同|数}
     - {self: name.person single, before: name.surname single unlisted}
   apart:                        # a symbol that opens something
     - {self: symbol, before: particle|conjunction|symbol.comma|attributive|adnominal, after: noun|prefix|symbol}

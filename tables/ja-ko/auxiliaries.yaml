@@ -3,7 +3,11 @@
 format: 1
 entries:
   # Voice
-  - {word: せる|させる|しめる, pos: auxiliary, target: <causative>}
+  - word: せる|させる|しめる
+    pos: auxiliary
+    target: <causative>
+    connections:
+      - {before: 逮捕|殺害|処刑|建設|建造|作成|調査|翻訳|制作|支払う|実行|提出 verb, target: -게 하다:v}
   - word: れる
     pos: auxiliary
     target: <passive>
@@ -32,6 +36,7 @@ entries:
       - {before: 用いる|与える|認める|求める|捨てる|褒める|設ける, after: ない|ぬ, target: <passive>}
       - {before: が + 来る, after: た|ます + not ぬ, target: <honorific>}
       - {before: を + 与える, target: <received>}
+      - {before: 預ける|入れる|乗せる|載せる|避ける|受ける|借りる|調べる|見付ける, after: noun not 事|為|時|場合, target: <potential>}
   - word: える
     pos: auxiliary
     target: <potential>
@@ -92,6 +97,8 @@ entries:
       - {self: conditional, before: ている, sentence: だろう|でしょう|のに|かもしれない|はず, target: <past> -다면}
       - {self: conditional, after: どう|いかが, target: -는 게}
       - {self: conditional, before: verb, head: verb|adjective + ない + た, target: <past> -더니}
+      - {before: 優れる|異なる|適する|違う|際立つ|卓越|ありふれる|満ちる|富む|似通う|変わる verb not 変わる, after: noun|adjective|adjectival|prefix not 事|為|時|場合, target: ''}
+      - {self: conditional, before: adjective|ない, sentence: た + だろう|でしょう|かもしれない|かもしれません|はず, target: <past> -다면}
   - {word: ます, pos: auxiliary, target: <polite>}
   - word: う                    # also the よう of 食べよう
     pos: auxiliary
@@ -99,7 +106,13 @@ entries:
     connections:
       - {before: adjective|有る|成る|える|れる|られる|出来る|である, target: <future>}
       - {before: verb, after: particle.conjunctive が|と + not SPEECH|THINKING|為る, target: ''}
-  - {word: ましょう, pos: auxiliary, target: <polite> <proposal>}
+  - word: ましょう
+    pos: auxiliary
+    target: <polite> <proposal>
+    connections:
+      - {before: $verbal, after: symbol.period, sentence: ので|ため|場合|際|とき|なら|必ず|事前|前|ように|ないで|ずに, target: <adnominal> 것이 좋다:a <polite>}
+      - {before: 注意|確認|避ける|気を付ける|気をつける|心がける|心掛ける|ておく, after: symbol.period, target: <polite> <spoken> <command>}
+      - {before: $verbal, after: symbol.period, sentence: パスポート|現金|貴重品|ホテル|旅行者|現地|ビザ|保険|ようにする, target: <polite> <spoken> <command>}
   - word: だろう|であろう|だろ
     pos: auxiliary
     target: <prospective> 것이다:copula
@@ -165,6 +178,10 @@ entries:
       - {self: attributive, before: noun not has-adjective, after: noun not particle|auxiliary|はず|わけ|ため|もの|こと|だけ|筈|訳|為|物|事, target: +인}
       - {self: で, before: noun HUMAN not counter, after: symbol.comma, target: <copula> -(으)며}
       - {self: terminal|continuative not で, before: adjective|adnominal|な|の $plain|adnominal|particle + noun has-adjective, target: <copula>}
+      - {self: で, before: adjectival|has-adjective, after: symbol.comma, uses: adjective, target: -(으)며}
+      - {self: で, before: noun has-adjective not has-verb, after: symbol.comma, uses: adjective, target: -(으)며}
+      - {self: で, before: た + もの, after: symbol.comma, target: +(으)로}
+      - {self: adverbial, before: 無効|無料|有料|病気|人気, after: 成る, target: +이/가 되다:v, consumes: after}
   - word: です
     pos: auxiliary
     target: <copula> <polite>
@@ -199,6 +216,8 @@ entries:
     connections:
       - {before: $inflected, target: <nominal> +이다:copula <polite>}
       - {before: $inflected, after: particle.conjunctive|particle.final, target: <polite>}
+      - {before: $inflected, after: symbol.period, target: <polite>}
+      - {before: $inflected, after: symbol.period, sentence: つまり|から|ため|こそ|すなわち, target: <nominal> +이다:copula <polite>}
   - {word: んです, pos: auxiliary, connections: [{before: $inflected, after: $end|か, target: <polite> <spoken>}]}
   - word: のでしょう
     pos: auxiliary
@@ -214,7 +233,13 @@ entries:
       - {before: $inflected, target: <nominal> +가 아니다:a}
       - {before: $inflected, after: か, target: <nominal> +가 아니다:a <wonder>}
   - {word: のか, pos: particle.final, connections: [{before: $inflected, after: $end, target: <spoken> <question>}, {before: $inflected, after: not $end|particle.final|と|も, target: <present> +지}]}
-  - {word: のだろう, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +일 것이다:copula}, {before: $inflected, after: か|？, target: <nominal> +이다:copula <wonder>}, {before: $inflected, sentence: $question-word, target: <wonder>}]}
+  - word: のだろう
+    pos: auxiliary
+    connections:
+      - {before: $inflected, target: <nominal> +일 것이다:copula}
+      - {before: $inflected, after: か|？, target: <nominal> +이다:copula <wonder>}
+      - {before: $inflected, sentence: $question-word, target: <wonder>}
+      - {before: $inflected, sentence: なんで|何で|なんて, target: <nominal> +이다:copula <wonder>}
 
   # Evidence and likeness
   - word: そう
@@ -233,6 +258,7 @@ entries:
     pos: auxiliary.stem
     target: <adnominal> 것 같다:a
     connections:
+      - {before: verb|ない|える|れる|られる not た, after: な + noun not 気|感じ|気分|音|顔, target: ''}
       - {before: adnominal, target: ''}
       - {before: $inflected, after: な, target: <adnominal> 듯하다:a}
       - {before: verb|ない|える|れる|られる|ている not た, after: な, target: ''}
@@ -255,7 +281,6 @@ entries:
       - {before: ない, after: 言う|頼む|命ずる|伝える + auxiliary|particle, target: -도록}
       - {before: verb|ない, after: $end, target: -도록}
       - {before: verb|ない|ます, after: 祈る|願う, target: -기를}
-      - {before: $inflected, after: 思う|感ずる + not う, target: <adnominal> 것처럼}
   - {word: ようになる|ように成る, pos: auxiliary, connections: [{before: $inflected, target: -게 되다:v}]}
   - {word: みたい, pos: auxiliary.stem, target: 같다:a, connections: [{before: $inflected, target: <adnominal> 것 같다:a}]}
   - word: らしい
@@ -302,7 +327,7 @@ entries:
       - {before: しばらく|暫く|DURATION, after: と|たら|て, target: 지나다}
       - {before: を + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
       - {before: を + adverb + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
-      - {before: noun not AGENT|pronoun|name + が|は + 完了|終了|開始|確定|決定|解決|実現|成立|向上|改善|拡大|縮小|悪化|回復|継続|中断|完成|普及, after: not れる|せる, uses: verb, target: <passive>}
+      - {before: noun not AGENT|pronoun|name + が|は + 完了|終了|開始|確定|決定|解決|実現|成立|向上|改善|拡大|縮小|悪化|回復|継続|中断|完成|普及|紛失|破損|故障|判明|再開|停止|中止|消失|露出, after: not れる|せる, uses: verb, target: <passive>}
   - word: いたす|致す
     pos: verb
     target: 하다
@@ -329,6 +354,8 @@ entries:
       - {before: noun.verbal|has-verb, after: ている + ます + ぬ, uses: verb, target: <inability> <past> <polite>, consumes: after 3}
       - {before: noun.verbal|has-verb, after: ずに, uses: verb, target: <inability> -고, consumes: after}
       - {before: $humble-prefix + verb continuative, target: <potential>}
+      - {before: noun.verbal|has-verb, after: ない not なくなる + た, uses: verb, target: <inability>, consumes: after}
+      - {before: noun.verbal|has-verb, after: ず + symbol.comma, uses: verb, target: <inability> -고, consumes: after}
   - word: なる|成る
     pos: verb
     target: 되다
@@ -364,6 +391,10 @@ entries:
     pos: auxiliary
     target: <progressive>
     connections:
+      - {before: 発見|報告|確認|発表|解明|証明|承認|特定|決定|解決|公表|公開|実証|確立|逮捕|起訴 + $passive, after: ない, target: <negative> <past>, consumes: after}
+      - {before: 発見|報告|確認|発表|解明|証明|承認|特定|決定|解決|公表|公開|実証|確立|逮捕|起訴 + $passive, after: ます + ぬ, target: <negative> <past> <polite>, consumes: after 2}
+      - {before: 発見|目撃|報告|確認|発表|建設|殺害|逮捕|起訴|解明|証明|開発|提案|承認|撮影|破壊|発売|出版|翻訳|記録|報道|報ずる|見付ける|特定|実証|決定|任命|選出|廃止|導入|改良|修復|再建 + $passive, after: not ない|ぬ|なくなる|ます, target: <past>}
+      - {before: 発見|目撃|報告|確認|発表|建設|殺害|逮捕|起訴|解明|証明|開発|提案|承認|撮影|破壊|発売|出版|翻訳|報道|報ずる|見付ける|特定|実証|決定|任命|選出|廃止|導入|改良|修復|再建 + $passive, after: ます + not ぬ, target: <past>}
       - {after: ない|ぬ, target: <not-progressive>, consumes: after}
       - {after: ます + ぬ, target: <not-progressive> <polite>, consumes: after 2}
       - {before: 持つ|使う|思う|住む|待つ|考える|含む|働く|着る|飼う|覚える|見る|聞く|求める|望む|期待|信ずる|使用|サポート|対応|有する, after: ない|ぬ|ます, target: <progressive>}
@@ -380,6 +411,30 @@ entries:
       - {before: 分かる, after: ない|ぬ, target: <negative>, consumes: after}
       - {before: える, after: not ない|ぬ|ます, target: ''}
       - {before: と + 述べる|語る|言う|話す, after: $end|ます, target: <past>}
+      - {after: た + $end|particle.conjunctive|ため|と, target: <past-progressive>, before: not 見る|聞く|読む|遊ぶ|泣く|降る|勉強|遣る|歩く|走る|運転}
+      - {after: ます + た, target: <past-progressive>, before: not 見る|聞く|読む|遊ぶ|泣く|降る|勉強|遣る|歩く|走る|運転}
+      - {after: た + noun not $clause-noun|particle|auxiliary|事, target: <imperfect>, consumes: after}
+      - {before: $passive, after: ます + た, target: <past-progressive>}
+      - {before: noun|symbol.close + と|に + 成る, after: $end|particle.conjunctive|symbol.comma, target: <past>}
+      - {before: noun|symbol.close + と|に + 成る, after: ます + not ぬ, target: <past>}
+      - {before: 手がかり|手掛かり|要因|一因|障害|脅威|基盤|基礎|源|助け|負担|焦点|争点|標的|課題|原因|対象|問題|話題|資料|支え|論争|議論|流行|傾向|トレンド|議論の的|注目の的 + と|に + 成る, after: $end|particle.conjunctive|symbol.comma, target: -고 있다:a}
+      - {before: 手がかり|手掛かり|要因|一因|障害|脅威|基盤|基礎|源|助け|負担|焦点|争点|標的|課題|原因|対象|問題|話題|資料|支え|論争|議論|流行|傾向|トレンド|議論の的|注目の的 + と|に + 成る, after: ます + not ぬ, target: -고 있다:a}
+      - {before: 占める|適する|属する|意味|存在|一致|満たす|含む|備える|持つ|必要とする|当てはまる|向く|面する|足りる verb, after: ます + ぬ, target: ''}
+      - {before: 気付く|気づく|理解|認識|把握|至る|達する verb, after: ます + ぬ, target: -지 못하다:v <polite>, consumes: after 2}
+      - {before: 分かる, after: ます + ぬ, argument: 原因|動機|理由|詳細|正体|身元|起源|仕組み|メカニズム|目的|行方|か + が|は, replaces: {before: 밝혀지지 않다:v}, target: <past> <polite>, consumes: after 2}
+      - {before: 終了|完了|終える|終わる|死ぬ|亡くなる|失う|設立|発見|決定|決める|結婚|受賞|獲得|卒業|認める|否定|発表|表明|コメント|回答 verb, after: $end|ます|particle.conjunctive|symbol.comma, target: <past>}
+      - {before: 生活|生息|暮らす|占める|果たす|提供|異なる|位置付ける|信ずる|考える|思う|有する|含む|特徴とする|意味|示す|示唆|存在 verb, self: continuative, after: symbol.comma, target: ''}
+      - {before: 見付かる|見つかる|判明|決まる|届く|確定|成立|出土 verb, after: ます + ぬ, target: <negative> <past> <polite>, consumes: after 2}
+      - {before: 見付かる|見つかる|判明|出土 verb, after: $end|ます|particle.conjunctive, target: <past>}
+      - {before: 警告|批判|非難|主張|指摘|強調|表明|よう求める|よう呼びかける|ように呼びかける|よう促す verb|auxiliary, after: $end|ます, sentence: と|よう, target: <past>}
+      - {before: 進める|行う|続ける|求める|検討|調査|議論|懸念|注目|研究|計画 + $passive, after: not ない|ぬ|noun|た, target: -고 있다:a}
+      - {before: 作る|建てる|書く|描く|使う|用いる|呼ぶ|見る|考える|行う|話す + $passive, after: ます + た, target: ''}
+      - {before: 使う|用いる|呼ぶ|考える|行う|話す|売る|読む + $passive, after: た + noun not $clause-noun|事, target: -던, consumes: after}
+      - {before: 使う|用いる|呼ぶ|考える|行う|話す|売る|読む + $passive, after: noun not $clause-noun, self: $plain, target: ''}
+      - {before: 通う|満足|適する|属する|占める|意味|存在|一致|満たす|備える|向く|慣れる|信ずる verb, after: ない + not た, target: <negative>, consumes: after}
+      - {before: 守る|保つ|受け継ぐ|支える|愛する|親しむ + $passive, after: not ない|ぬ|noun|た, target: -고 있다:a}
+      - {before: 分かる, after: ます + ぬ, sentence: のか|か + は, replaces: {before: 밝혀지지 않다:v}, target: <past> <polite>, consumes: after 2}
+      - {before: 無効|有効|オン|オフ|有料|無料|構造|形|仕組み|構成|状態|禁止|必須|休み|円形 + と|に + 成る, after: ます + not ぬ, target: -어 있다:a}
   - {word: ていらっしゃる|てらっしゃる, pos: auxiliary, target: -고 계시다:v}
   - {word: てある, pos: auxiliary, target: <passive> -어 있다:a}
   - {word: ておく|とく|どく, pos: auxiliary, target: -어 두다:v}
@@ -396,6 +451,8 @@ entries:
       - {before: 失う|落とす|間違える|遅れる|引く|転ぶ|寝坊|遅刻, target: -고 말다:v}
       - {before: 困る|驚く|疲れる|照れる|迷う|思う|感ずる|びっくり, target: ''}
       - {self: $plain, before: verb|$passive, after: 可能性|恐れ|場合|こと|ことがある, target: ''}
+      - {before: verb|$passive, after: ます + $end|particle.conjunctive, target: ''}
+      - {before: verb|$passive, after: と|ば|ため|ので|場合|こと|おそれ|恐れがある|可能性がある|場合がある|ことがある|こともある|かもしれません, target: ''}
   - word: てくる|て来る
     pos: auxiliary
     connections:
@@ -414,6 +471,8 @@ entries:
       - {before: 降る|痛む|空く|慣れる|疲れる, target: -기 시작하다:v}
 
       - {before: 成る|見える|分かる|聞こえる|思える|増える|減る|生まれる, target: ''}
+      - {before: $passive, after: ます + not た, target: ''}
+      - {before: 変わる|違う|異なる|関わる|決まる, after: ます + not た, target: ''}
   - word: ていく|て行く|てく|てゆく
     pos: auxiliary
     connections:
@@ -425,6 +484,7 @@ entries:
       - {before: 付く, target: '', replaces: {before: 따라가다:v}}
       - {before: 乗る|着る|履く|置く, target: -고 가다:v}
       - {before: 為る, target: -어 나가다:v}
+      - {before: verb CHANGE|成る, after: た|ます, target: ''}
   - word: てくれる|てあげる|てやる|て上げる
     pos: auxiliary
     target: <favour>
@@ -443,6 +503,7 @@ entries:
       - {after: える + ます + か, target: <favour> <honorific> <future>, consumes: after}
       - {after: える + ？, target: -어 줄래, consumes: after}
       - {after: える + と|た|ば, target: <favour>, consumes: after}
+      - {after: える + ます + $end|particle.conjunctive, target: <favour>, consumes: after}
   - word: ていただく|て頂く
     pos: auxiliary
     target: <favour> <honorific>

@@ -19,15 +19,26 @@ closings:
   - {self: auxiliary continuative $passive, target: -어}
   - {self: auxiliary continuative $passive, after: symbol.comma + not verb, sentence: は, target: -고}
   - {self: 使用|利用|活用|協力|合併|対抗|注目|考慮|反映 verb continuative, target: <linking>}
+  # A clause with a subject or date of its own carries its own tense.
+  - {self: $verbal continuative, after: symbol.comma + noun + は|も, sentence: た + symbol.period, target: <past> -고}
+  - {self: $verbal continuative, after: symbol.comma + numeral + 年, sentence: た + symbol.period, target: <past> -(으)며}
+  - {self: $verbal continuative, after: symbol.comma + その後|後|のち|同年|翌年|現在|今|そこ|これ|それ|その, sentence: た + symbol.period, target: <past> -(으)며}
+  - {self: $passive continuative, after: symbol.comma, head: verb + $passive + た, target: <past> -(으)며}
+  - {self: $passive continuative, after: symbol.comma, head: verb + $passive + ます, sentence: た + symbol.period, target: <past> -(으)며}
+  - {self: 生まれる|設立|建設|誕生 verb continuative, after: symbol.comma + 現在, target: <past> -(으)며}
+  - {self: ず continuative, after: symbol.comma + noun|adjective|adnominal, head: 有る|無い, sentence: た + symbol.period, target: <past> -고}
   - {self: ず continuative, target: -고}
   - {self: adjective continuative 無い, before: noun|も, after: verb|noun|adverb, target: <adverbial>}
-  - {self: adjective|auxiliary|有る continuative, after: symbol.comma, target: -(으)며}
+  - {self: adjective|auxiliary|有る continuative not せる|させる|ようにする, after: symbol.comma, target: -(으)며}
   - {self: $inflected continuative, target: -고}
   - {self: $inflected $plain, after: $phrase-start not （, target: <adnominal>}
   # These nouns look ahead: 行く必要 갈 필요.
-  - {self: $inflected $plain not た, after: 予定|必要|可能性|余地|予感|意向|意思|意図|見通し|責任|番|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|金|お金|約束|気 + not sino, target: <prospective>}
+  - {self: $verbal|ない $plain, after: 考え|姿勢|構え + を|だ|です, target: <prospective>}
+  - {self: $verbal $plain, after: 意向を示す|方針を示す|目的|許可|見込み|余力|予算|資金|費用 + not sino, target: <prospective>}
+  - {self: $verbal|ない|である $plain, after: 予定|必要|可能性|余地|予感|意向|意思|意図|見通し|責任|番|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|金|お金|約束|気 + not sino, target: <prospective>}
   - {self: た $plain, after: 可能性|恐れ|おそれ|確率, target: <prospective>}
   # A long modifier is often set off with a comma.
+  - {self: ます|です|ぬ terminal, after: symbol, target: <final>}
   - {self: $inflected $plain not ます|です|だ|ぬ|う, before: not ます|です, after: symbol.comma + noun|prefix|adjective|adjectival|adnominal|symbol.open not pronoun|$or, sentence: 。, target: <adnominal>}
   - {self: $inflected $plain, after: symbol.comma + $or, target: -거나}
   - {self: $inflected attributive, after: not $end|（, target: <adnominal>}

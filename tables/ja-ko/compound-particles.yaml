@@ -9,6 +9,9 @@ entries:
     connections:
       - {before: particle.nominal, target: 에 비해}
       - {before: ANIMATE, head: SPEECH|GIVING|厳しい|優しい|親切|失礼, target: 에게}
+      - {before: AGENT, head: 求める|要請|要求|命ずる|呼びかける|促す|勧告|警告, target: 에게}
+      - {before: HUMAN, after: symbol.comma, sentence: よう求める|ように求める|よう呼びかける|ように呼びかける|よう促す|ように促す|よう要請する|ように要請する, target: 에게}
+      - {before: HUMAN, after: symbol.comma + symbol.open, target: 에게}
   - {word: に関して|に関し, pos: particle.case, target: 에 관해, connections: [{after: は|も, target: 에 관해서}]}
   - {word: に関する|に関しての, pos: particle.case, target: 에 관한}
   - word: によって|により|に因って
@@ -21,11 +24,17 @@ entries:
       - {before: 事|こと, head: verb + not $passive, target: (으)로}
       - {before: 人|場所|国|地域|場合|状況|時期|季節|種類|環境|条件|設定|文化|時代|日, head: verb|adjective|adjectival + not $passive, target: 에 따라}
       - {before: METHOD|TOOL|手術|努力|投票|方法|操作, head: verb + not $passive, target: (으)로}
+      - {before: noun not AGENT|foreign|name|variable, head: verb + not $passive, target: (으)로}
+      - {before: noun.verbal|METHOD|TOOL not AGENT, head: 可能|できる|出来る|向上|改善|実現, target: 을/를 통해}
+      - {before: noun 条約|平和条約|法律|法|規則|規定|協定|契約|命令|憲法, head: verb, target: 에 따라}
+      - {before: CONFLICT|FIRE|噴火|衝突|爆発|汚染|変動|温暖化|上昇|低下|増加|減少|不足, target: (으)로 인해}
   - word: による
     pos: particle.case
     connections:
       - {after: $phrase-start|symbol.comma, target: 에 의한}
       - {before: DISASTER|WEATHER|DISEASE|ACCIDENT|PROBLEM|INJURY, after: $phrase-start|symbol.comma, target: (으)로 인한}
+      - {before: CHANGE|CONFLICT|PHENOMENON|汚染|噴火|喫煙, after: $phrase-start|symbol.comma, target: (으)로 인한}
+      - {before: AGENT, after: noun ABSTRACT not もの|物, target: 의}
   - {word: によると|によれば|によりますと, pos: particle.case, target: 에 따르면}
   - {word: にとって, pos: particle.case, target: 에, connections: [{before: ANIMATE, target: 에게}]}
   - {word: において|に於いて, pos: particle.case, target: 에서}
@@ -34,20 +43,28 @@ entries:
     target: 에서의
     connections:
       - {before: TIME, target: 의}
+      - {before: PLACE|name, after: noun + の, target: _내}
+      - {before: ABSTRACT not TIME, after: noun|adjectival|adjective, target: 의}
   - word: として
     pos: particle.case
     connections:
       - {before: noun|symbol.close|particle.adverbial, after: not 居る|おく, target: (으)로}
-      - {before: HUMAN, after: not 居る, target: (으)로서}
+      - {before: HUMAN, after: symbol.comma, target: (으)로서}
       - {before: noun, after: は|の, target: (으)로서}
       - {before: $inflected not う, after: not 居る|も, target: <indirect> +며}
       - {before: noun|symbol.close, after: 知る|使う|使用|用いる|働く|扱う|選ぶ|活動|活躍|有名|利用|務める|登録|認める, target: (으)로}
       - {before: 一人|一つ|一度|一日, head: verb|adjective + $negation, target: 도}
+      - {before: $inflected + symbol.close, after: not 居る|も, target: <indirect> +며}
+      - {before: noun, after: 初めて|はじめて, target: (으)로서는}
   - {word: としても|にしても|としたって, pos: particle.conjunctive, connections: [{before: $inflected not う, target: <indirect> +고 해도}]}
   - {word: とともに|と共に, pos: particle.case, target: 과/와 함께, connections: [{before: $inflected, target: -(으)ㅁ과 동시에}]}
   - {word: を通じて|を通して|を通じ|を通し|を介して|を介し, pos: particle.case, target: 을/를 통해, connections: [{before: DURATION|生涯|一生|年間, target: _내내}]}
   - {word: を通じた|を通した|を介した|を通じての|を通しての, pos: particle.case, connections: [{after: $phrase-start, target: 을/를 통한}]}
-  - {word: に基づいて|に基づき|をもとに|を基に, pos: particle.case, target: 을/를 바탕으로}
+  - word: に基づいて|に基づき|をもとに|を基に
+    pos: particle.case
+    target: 을/를 바탕으로
+    connections:
+      - {before: 協定|条約|法律|法|規則|規定|契約|合意|憲法|命令|計画|基準|方針, target: 에 따라}
   - {word: に従って|に従い|にしたがって|に応じて|に応じ|に伴い|に伴って|につれて|につれ|に連れて, pos: particle.case, target: 에 따라, connections: [{before: $inflected, target: -(으)ㅁ에 따라}]}
   - {word: に沿って, pos: particle.case, target: 을/를 따라}
   - {word: に比べて|に比べ, pos: particle.case, target: 에 비해}
@@ -58,7 +75,12 @@ entries:
   - {word: をはじめとする|をはじめとした, pos: particle.case, target: 을/를 비롯한}
   - {word: をめぐって|をめぐり|を巡って|を巡り|をめぐる|を巡る, pos: particle.case, target: 을/를 둘러싸고, connections: [{self: をめぐる|を巡る, target: 을/를 둘러싼}]}
   - {word: を除いて|を除き, pos: particle.case, target: 을/를 제외하고}
-  - {word: にもかかわらず|にも関わらず|にも拘らず, pos: particle.case, target: 에도 불구하고, connections: [{before: $inflected, target: -(으)ㅁ에도 불구하고}]}
+  - word: にもかかわらず|にも関わらず|にも拘らず
+    pos: particle.case
+    target: 에도 불구하고
+    connections:
+      - {before: $inflected, target: -(으)ㅁ에도 불구하고}
+      - {before: adjective $plain, target: <present> +데도 불구하고}
   - {word: にかかわらず|に関わらず|に関係なく|を問わず, pos: particle.case, target: 에 관계없이}
   - word: への
     pos: particle.case
@@ -67,6 +89,8 @@ entries:
       - {before: PLACE|SPACE, target: (으)로 +의}
       - {before: PLACE, after: ROAD|VEHICLE|TICKET|FIXTURE, target: (으)로 가는}
       - {after: $changing, target: (으)로 +의}
+      - {before: noun, after: 投資|影響|関心|依存|参加|対応|支援|攻撃|アクセス, target: 에 대한}
+      - {before: ANIMATE, after: 手紙|贈り物|メッセージ, target: 에게 보내는}
   - word: からの
     pos: particle.case
     target: 에서 온
@@ -75,7 +99,12 @@ entries:
       - {before: AGENT, after: ABSTRACT, target: 의}
       - {after: ABSTRACT, target: 에서의}
       - {before: ANIMATE, target: 에게서 온}
-  - {word: までに, pos: particle.case, target: 까지, connections: [{before: $inflected, target: -기 전까지}]}
+  - word: までに
+    pos: particle.case
+    target: 까지
+    connections:
+      - {before: $inflected, target: -기 전까지}
+      - {before: $verbal, after: は, target: -기까지}
   - {word: よりも, pos: particle.case, target: 보다}
   - {word: だけを|のみを, pos: particle.case, target: 만}
   - word: のため|の為|のために
@@ -96,6 +125,7 @@ entries:
       - {before: verb 防ぐ|守る|避ける|得る|高める|図る|減らす|保つ|確保|防止|実現|達成|向上|改善|確認|解決|維持|保護|支援, target: -기 위해}
       - {before: $inflected, after: $be|か, target: -기 때문}
       - {before: verb $plain not $stative|auxiliary, after: $be|$end, target: -기 위해서}
+      - {before: adjective|ない|ている|$stative|な|である|場合がある|ことがある|可能性がある, after: symbol.comma, sentence: $advice, target: -(으)므로}
   - word: ために|為に
     pos: particle.conjunctive
     connections:
@@ -104,7 +134,7 @@ entries:
       - {before: verb|せる|させる|ない|れる|られる $plain, after: は|も, target: -기 위해서}
       - {before: に|と + 成る $plain, target: -기 위해}
   - {word: ための, pos: particle.conjunctive, connections: [{before: $inflected, target: -기 위한}]}
-  - {word: そのため|このため|そのために, pos: conjunction, target: 그래서}
+  - {word: そのため|このため|そのために, pos: conjunction, target: 따라서, connections: [{sentence: た + symbol.period, target: 그래서}]}
   - {word: のせいで, pos: particle.case, target: _때문에}
   - word: という|と言う|っていう|と云う
     pos: particle.case
@@ -166,7 +196,12 @@ entries:
       - {before: 言う, after: を + 聞く|信ずる|理解, target: 말}
       - {before: そんな|こんな|あんな|な, after: を|は + 言う, target: 말}
       - {before: そんな|こんな|あんな, after: 言う, target: 말}
-      - {before: $inflected, after: に + 注意|留意|注目, target: 점}
+      - {before: $inflected not という|たい, after: を + $knowing, target: <indirect> +는 것}
+      - {before: $inflected not という|たい, after: に + 気付く|気づく, target: <indirect> +는 것}
+      - {before: $inflected not という, after: に + 注意|留意|注目, target: <indirect> +는 점}
+      - {before: $inflected not という, after: を + 確認|確かめる, sentence: てくださる|ましょう|必要がある, target: <present> +지, consumes: after}
+      - {before: $verbal|ない, after: を + 望む|願う|祈る|期待, target: -기}
+      - {before: $verbal, after: が|は + 難しい|困難|容易, target: -기}
   - word: のこと
     pos: particle.adverbial
     connections:
@@ -179,7 +214,7 @@ entries:
     target: 것
     connections:
       - {before: $start|particle not の, target: 물건}
-      - {before: による|に対する|に関する|という|といった|のための|への|からの|における, target: 것}
+      - {before: による|についての|のための|ための|に対する|に関する|という|といった|への|からの|における, target: 것}
   - word: とき|時
     pos: noun
     target: 때
@@ -236,6 +271,7 @@ entries:
       - {before: adjective $plain, after: に, target: <prospective> 때, consumes: after}
       - {before: その, after: の|numeral, target: +중}
       - {before: $start, after: numeral, target: 그중}
+      - {before: その, after: noun + の, target: +중}
   - {word: 方|ほう, pos: noun, reading: ホウ, target: 쪽, class: DIRECTION, connections: [{before: $inflected, target: 편}]}
   - {word: 方, pos: suffix, connections: [{before: verb continuative, target: -는 방법, class: METHOD}]}
   - word: はず|筈
@@ -302,7 +338,7 @@ entries:
       - {before: た, target: <adnominal> 적이 있다:a}
       - {before: 聞く|話す|言う|頼む|相談|為る|遣る + たい, target: <adnominal> 것이 있다:a}
       - {before: を|に|へ + 行く|食べる|飲む|会う|来る $plain, target: <prospective> 때가 있다:a}
-      - {before: adjective, target: <adnominal> 일이 있다:a}
+      - {before: adjective $plain 良い|いい|悪い|嬉しい|楽しい|悲しい|面白い|辛い, target: <adnominal> 일이 있다:a}
       - {before: な, target: <adnominal> 일이 있다:a}
       - {before: も|は|か|何も|何か + 為る|遣る $plain, target: <prospective> 일이 있다:a}
   - {word: こともある, pos: auxiliary, connections: [{before: $inflected, target: -기도 하다:v}, {before: た, target: <adnominal> 적도 있다:a}]}
@@ -363,6 +399,8 @@ entries:
       - {before: $inflected, target: <nominal> +으로 보이다:v}
       - {before: $inflected, after: ている, target: <nominal> +으로 여겨지다:v}
       - {before: noun, target: +(으)로 여겨지다:v}
+      - {before: verb $plain not $stative, self: と見られる|とみられる, target: <prospective> 것으로 보이다:v}
+      - {before: 掛かる|成る $plain, self: と見られる|とみられる, after: ている, target: <prospective> 것으로 예상되다:v}
   - {word: 始める|はじめる|出す|だす, pos: verb, connections: [{self: 始める|はじめる, before: verb|$passive continuative, target: -기 시작하다:v}, {before: 降る|泣く|笑う|走る|動く|言う|歩く continuative, target: -기 시작하다:v}]}
   - {word: 続ける|つづける, pos: verb, connections: [{before: verb|$passive continuative, target: '', premodifier: 계속}]}
   - word: 過ぎる|すぎる

@@ -33,7 +33,7 @@ entries:
   - {word: てはだめです|てはダメです|ては駄目です|たらだめです|たらダメです, pos: auxiliary, connections: [{before: $verbal, target: -(으)면 안 되다:v <polite>}]}
   - {word: てはだめ|てはダメ|ては駄目|たらだめ|たらダメ|たら駄目, pos: particle.final, connections: [{before: $verbal, after: $end|particle.final, target: -(으)면 안 되다:v <spoken>}]}
   - {word: だけでいい|だけでよい|だけで良い|だけで済む, pos: auxiliary, connections: [{before: $verbal $plain, target: -기만 하면 되다:v}]}
-  - {word: を余儀なくされる, pos: auxiliary, connections: [{before: $nominal, target: +을/를 피할 수 없게 되다:v}]}
+  - {word: を余儀なくされる, pos: auxiliary, connections: [{before: $nominal, target: +을/를 피할 수 없게 되다:v}, {before: noun.verbal, uses: verb, target: -어야 하다:v}]}
   - word: 必要がある|必要が有る
     pos: auxiliary
     connections:
@@ -144,7 +144,7 @@ entries:
   - {word: ことができず|ことが出来ず, pos: particle.conjunctive, connections: [{before: $verbal, after: not に, target: -지 못하고}]}
   - {word: ということだ|とのことだ|という話だ, pos: auxiliary, connections: [{self: terminal, before: $inflected|noun, target: <indirect> +는 것이다:copula}]}
   - {word: とのこと, pos: auxiliary, connections: [{before: $inflected|noun, after: だ|です|$end, target: <indirect> +고 하다:v}]}
-  - {word: ものがある, pos: auxiliary, connections: [{before: adjective|な, target: <adnominal> 데가 있다:a}]}
+  - {word: ものがある, pos: auxiliary, connections: [{before: adverb|非常に|adverbial + adjective, target: ''}]}
 
   # Feeling and degree
   - {word: てたまらない|て堪らない|てならない|て仕方がない|てしかたがない|て仕方ない|てしょうがない|てしようがない, pos: auxiliary, connections: [{before: adjective|たい|気になる|思える|感ずる|空く|渇く|立つ, target: -어서 견딜 수 없다:a}]}
@@ -197,6 +197,7 @@ entries:
       - {before: $verbal $plain not ている, after: だ|です + $end|particle, target: -(으)려는 참}
       - {before: $verbal $plain not ている, after: だ|です + た, target: -(으)ㄹ 뻔하다:a}
       - {before: た, after: symbol.comma, target: -더니}
+      - {before: SPEECH|THINKING|調査|分析|調べる|検査|実験|確認|計算 + た, after: symbol.comma, target: 결과}
       - {before: ている, after: を + 見る|見付かる|目撃|撮る, target: <nominal>}
       - {before: 良い|悪い|いい|似る|違う|凄い, after: が|は|も|を, target: 점}
   - word: たところで
@@ -230,7 +231,7 @@ entries:
   # Time
   - {word: たとたん|た途端|たとたんに|た途端に|や否や|やいなや|が早いか, pos: particle.conjunctive, connections: [{before: $verbal, target: -자마자}]}
   - {word: かと思うと|かと思ったら|かと思えば, pos: particle.conjunctive, connections: [{before: た, target: -는가 싶더니}]}
-  - {word: とすぐに|とすぐ|たらすぐに|たらすぐ, pos: particle.conjunctive, connections: [{before: $verbal, target: -자마자}]}
+  - {word: とすぐに|とすぐ|たらすぐに|たらすぐ, pos: particle.conjunctive, connections: [{before: $verbal, target: -자마자}, {before: $verbal, sentence: $advice, target: -(으)면 즉시}]}
   - word: 次第
     pos: noun
     connections:
@@ -306,7 +307,7 @@ entries:
     connections:
       - {before: $inflected, target: <cause>}
       - {before: $inflected, after: $end, target: <cause> +요}
-  - {word: ことから, pos: particle.conjunctive, connections: [{before: $inflected, target: <indirect> +는 점에서}]}
+  - {word: ことから, pos: particle.conjunctive, connections: [{before: $inflected, target: -기 때문에}, {before: $inflected, after: も, target: <indirect> +는 점에서}, {before: $inflected, head: $saying|呼ぶ|名付ける, target: <indirect> +는 점에서}]}
   - {word: こともあって, pos: particle.conjunctive, connections: [{before: $inflected, target: -기도 해서}]}
   - {word: だけに, pos: particle.conjunctive, connections: [{before: $inflected, target: <adnominal> 만큼}]}
   - word: だけあって
@@ -390,7 +391,7 @@ entries:
   - {word: 反面|半面, pos: noun, connections: [{before: $inflected, target: <adnominal> 반면}]}
   - {word: 一方で, pos: particle.conjunctive, connections: [{before: $inflected, target: <adnominal> 한편}]}
   - {word: のに対して|のに対し, pos: particle.conjunctive, connections: [{before: $inflected, target: <adnominal> 데 비해}]}
-  - {word: に反して|に反し, pos: particle.case, connections: [{before: $nominal, target: 과/와 달리}]}
+  - {word: に反して|に反し, pos: particle.case, connections: [{before: $nominal, after: not て|居る|ます|た|ない, target: 과/와 달리}]}
   - {word: にひきかえ, pos: particle.case, target: 과/와 달리}
   - {word: と違って|とちがって|と違い|と異なり|とは異なり|とは違って|とは違い, pos: particle.case, connections: [{before: $nominal, after: symbol.comma|noun|adverb|adjective|adjectival, target: 과/와 달리}]}
   - {word: 代わりに|かわりに, pos: particle.conjunctive, connections: [{before: $inflected, target: <adnominal> 대신}]}

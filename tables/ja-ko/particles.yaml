@@ -16,8 +16,8 @@ entries:
     connections:
       # The object of "can" and "want" is marked as an object.
       - {before: not AGENT|pronoun|name, after: not noun, head: verb not MOTION|成る|有る + える|たい, target: 을/를}
-      - {before: LANGUAGE|INSTRUMENT|SPORT|WORD|FOOD|DRINK, head: verb + られる, target: 을/를}
-      - {before: LANGUAGE|INSTRUMENT|SPORT|ACTION, head: 出来る, target: 을/를}
+      - {before: LANGUAGE|INSTRUMENT|SPORT|WORD|FOOD|DRINK, head: verb + られる + not ている|た|て, target: 을/를}
+      - {before: LANGUAGE|INSTRUMENT|SPORT|ACTION not 準備|用意|覚悟, head: 出来る + not ている, target: 을/를}
       - {before: pronoun|name|AGENT, head: verb + える|たい, target: 이/가}
       - {before: noun, after: 無い + 成る, target: 이/가}
   - word: を
@@ -25,6 +25,8 @@ entries:
     target: 을/를
     connections:
       - {before: VEHICLE, head: 降りる|下りる, target: 에서}
+      - {before: numeral + counter, after: 超える|越える + noun, target: 이/가}
+      - {before: not noun + numeral, after: 超える|越える + noun, target: +개가}
   - word: の
     pos: particle.case
     target: 의
@@ -50,8 +52,8 @@ entries:
       - {before: など|等, target: 의}
       - {before: noun.verbal|ACTION + suffix 中, target: 인}                                   # 使用中のファイル
       - {before: noun, after: verb not continuative, target: 이/가}        # the subject of a relative clause
-      - {before: noun, after: verb + た|ている|ない|てる|れる|られる|える|たい, target: 이/가}
-      - {before: noun, after: 無い|多い|少ない|好き|嫌い|欲しい|得意|苦手, target: 이/가}
+      - {before: noun, after: verb not 異なる|優れる|違う + た|ている|ない|てる|れる|られる|える|たい, target: 이/가}
+      - {before: noun, after: 無い|多い|少ない|好き|嫌い|欲しい|得意|苦手 + not さ, target: 이/가}
       - {before: noun, after: verb 有る|居る|出来る|要る $plain, target: 이/가}
       - {before: ANIMATE, after: noun.verbal + 為る, target: 이/가}
       - {before: BODY|PROPERTY|MEASURE|MIND|PRICE|印象|背|質|仲|気|天気|人気|効率|歴史|関係, after: adjective, target: 이/가}
@@ -61,12 +63,30 @@ entries:
       - {before: pronoun HUMAN, after: だ|です, target: 의 것}
       - {before: numeral + 分, after: numeral, target: 의}
       - {before: 間|あいだ|初|側|前者|後者|最初|唯一|最高|最大|固有|独自, after: noun not POSITION, target: 의}
-      - {before: not noun + numeral, after: noun not name|unlisted|numeral|POSITION|倍数|場合|時|とき|位, target: 개의}
+      - {before: not noun|第 + numeral not ゼロ|零, after: noun not name|unlisted|numeral|POSITION|倍数|場合|時|とき|位, target: 개의}
       - {before: が + noun not pronoun, after: とき|時, target: 일}
       - {before: が + noun not pronoun, after: 場合, target: 인}
       - {before: が + noun + noun, after: 場合, target: 인}
       - {before: noun not ANIMATE|pronoun, after: 分かる|好き|嫌い|出来る + not た, target: 을/를}
       - {before: pronoun HUMAN, after: noun not 中|内|うち|間|方|ほう|一人|全員, target: 의}
+      - {before: counter|一人|半分|半数 + 以上|以下|未満|程度|前後, after: noun|adjective|adjectival, target: 의}
+      - {before: この|その + noun not TIME|POSITION|REGION|loan, after: noun not POSITION|TIME|$formal-noun|場合|あと|後|前|他|ほか|上|下, target: 의}
+      - {before: noun + と + noun not name|foreign|$attributive-noun, after: noun not POSITION|$formal-noun|後|前|場合|両方|上|下, target: 의}
+      - {before: noun not TIME, after: 約|およそ|大部分|大半|半分|半数|ほとんど|多く|位置|中心|起源|影響|特徴|役割|歴史|原因|目的|重要性|一つ|一種 not 一つ, target: 의}
+      - {before: POSITION|PART, after: numeral + "%"|パーセント|分|割, target: 의}
+      - {before: numeral + 編|本|冊|曲|種|種類|件|点|試合|作|隻|機|台|頭|匹|枚|カ国|か国, after: noun not POSITION|$formal-noun, target: 의}
+      - {before: noun not ANIMATE|pronoun|counter|numeral|この|その, after: 要件|排出量|会員|窓口|料金|有効期限|入り口|入口|出口|職員|関係者|従業員|予約|利用者|選手|代表|責任者|担当者|広報, target: ''}
+      - {before: 液体|気体|固体|中世|古代|近代|熱帯|野生|地下|屋外|屋内|市内|都市部|沿岸部|木造|石造り|双子, after: noun, target: ''}
+      - {before: が|は + 重症|軽症|高齢|未成年|緊急|満員|満席|無料|有料, after: 場合, target: 인}
+      - {before: OCCUPATION|TITLE, after: katakana|name + ・, target: 인}
+      - {before: 二つ|三つ|"2つ"|"3つ"|つ|種類|多く, after: 異なる|違う|優れる|限る|隣接|独立, target: 의}
+      - {before: 次|前|最初, after: 便|電車|バス|列車|試合|日|週|年|段階, target: ''}
+      - {before: GOVERNMENT|通貨|カメラ, after: 統計|建物|方針|機関|発表|両替|レンズ, target: ''}
+      - {before: 重症|軽症, after: 場合, target: 인}
+      - {before: 世界中|全世界|国内|市内|世界, after: どこ|各地|あちこち|至る, target: ''}
+      - {before: noun not ANIMATE|pronoun|counter|numeral, after: 高騰|上昇|下落|低下|増加|減少|急増|悪化|改善|向上|不足, target: ''}
+      - {before: 新型|最新型|高脂肪|低脂肪|英文|高級|高速|低速|中型|未成年|民間|軍事|商業|古代, after: noun, target: ''}
+      - {before: noun, after: 全く|まったく|ほとんど|あまり + 無い, target: 이/가}
 
   - word: に
     pos: particle.case
@@ -116,6 +136,16 @@ entries:
       - {before: numeral + counter not DATE|CLOCK, after: 増える|減る|増加|減少|拡大|縮小, target: (으)로, fixed: true}
       - {before: noun ANIMATE, head: verb + よう|ように, target: 에게, fixed: true}
       - {before: particle.adverbial, after: 成る, target: 이/가}
+      - {before: VEHICLE, after: は|も, head: 乗る, target: 에, fixed: true}
+      - {before: 農家|家庭|家|家系|一家|家族|一族, head: 生まれる|育つ, target: 에서, fixed: true}
+      - {before: noun, after: 分断|分ける|分かれる|分割|抑える|限る, target: (으)로, fixed: true}
+      - {before: noun, after: 繋がる|つながる, head: not 無い, target: (으)로}
+      - {before: ANIMATE|ETHNIC, head: 登場|掲載|出演|位置|主演|所属, target: 에, fixed: true}
+      - {before: name not PERSON_NAME|AGENT, after: 有る, target: 에, fixed: true}
+      - {before: katakana PERSON_NAME, after: 有る + noun, target: 에, fixed: true}
+      - {before: 最初, after: verb|noun.verbal not 成る|戻る, target: (으)로, fixed: true}
+      - {before: noun, after: 覆う|囲む|満たす + $passive, target: (으)로, fixed: true}
+      - {before: noun, after: は + 成る + ない|ます, target: 이/가, consumes: after, fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -183,6 +213,10 @@ entries:
       - {before: て|てから, target: 부터, fixed: true}
       - {before: 後|あと, target: 에, fixed: true, after: not の}
       - {before: 前|頃|ころ|時|とき|次|今|昔|いつ, target: 부터, fixed: true, head: not 来る|歩く|走る|近付く}
+      - {before: DATE|CLOCK|ERA|SEASON, after: numeral + TIME, target: 부터, fixed: true}
+      - {before: noun.verbal, after: numeral + DURATION|年|日|分, target: (으)로부터, fixed: true}
+      - {before: HUMAN, head: 上がる|出る|寄せる|集まる|届く, target: (으)로부터}
+      - {before: noun, after: noun + へ, target: 에서}
   - word: より
     pos: particle.case
     target: 보다
@@ -226,6 +260,11 @@ entries:
       - {before: numeral + 年|日|分|秒|週間|ヶ月|か月|時間, after: not は|も|の, head: verb not 終わる|終了|足りる|割る|区切る, target: _만에}
       - {after: の, target: 에서}
       - {before: METHOD|LANGUAGE|TOOL|VEHICLE, after: の, target: (으)로}
+      - {before: 群れ|集団|グループ|単独|オンライン|現金|カード|クレジットカード|徒歩|低価格|ペア, target: (으)로, fixed: true}
+      - {before: name|katakana not VEHICLE|MATTER|FOOD, after: 生まれる|育つ|死去|死亡|亡くなる|開催|暮らす|過ごす, target: 에서}
+      - {before: 次|今後|過去|最近 + numeral + 年, target: _동안}
+      - {before: 過去|最近|今後 + numeral + 年間, target: ''}
+      - {before: この + numeral + 年, target: _동안}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -256,7 +295,15 @@ entries:
       - {before: ます|です, target: <cause>}
       - {before: 待つ|止める|やめる|見る|聞く|黙る|座る|来る|行く|頑張る|起きる|急ぐ|逃げる|落ち着く|信ずる|食べる|飲む|入る|出る|帰る|並ぶ|止まる|気を付ける|気をつける|安心|ておく|とく|てみる|ている|てる, after: $end|particle.final, target: <spoken> <command> <final>}
       - {before: verb, after: numeral + 年|ヶ月|か月|週間|日 + に|が|経つ|だ|です, target: -(으)ㄴ 지}
-  - {word: ば, pos: particle.conjunctive, target: -(으)면}
+      - {before: を + 求める|探す|目指す|越える|渡る|乗ずる, after: not $end|particle, target: -어}
+      - {before: DURATION|DATE|ERA + を + 掛ける, target: -어}
+      - {before: $inflected, after: symbol.comma + ありがとう|有り難う|ありがとうございます|ありがとうございました|すみません|申し訳, target: <cause>}
+      - {before: $inflected, after: ありがとうございます|ありがとうございました|本当に|どうも|誠に, sentence: ありがとうございます|ありがとうございました|ありがとう|有り難う, target: <cause>}
+  - word: ば
+    pos: particle.conjunctive
+    target: -(으)면
+    connections:
+      - {before: も + 有る|居る, target: -고}
   - word: と
     pos: particle.conjunctive
     target: -(으)면
@@ -268,14 +315,16 @@ entries:
       - {before: verb|ている, head: verb|adjective + た + not noun, target: -자}       # a single event in the past
       - {before: verb|ている, head: verb + ている + た, target: -(으)니}
       - {before: ない, after: $end|particle.final, target: -(으)면 안 되다:v <spoken> <final>}
+      - {before: てみる, target: -(으)면}
   - word: が
     pos: particle.conjunctive
     target: -지만
     connections:
-      - {after: $end, target: <present> +데}
-      - {before: です|ます|のです, after: $end, target: <present> +데요}
-      - {before: のだ|のです|たいです, target: <present> +데}
-      - {before: う, target: <no-proposal> -든}
+      - {after: $end, target: <present> +데, fixed: true}
+      - {before: です|ます|のです, after: $end, target: <present> +데요, fixed: true}
+      - {before: のだ|のです|たいです, target: <present> +데, fixed: true}
+      - {before: う, target: <no-proposal> -든, fixed: true}
+      - {before: $inflected, target: -지만, fixed: true}
 
   - word: けれど|けれども|けど|けども
     pos: particle.conjunctive
@@ -295,6 +344,7 @@ entries:
       - {before: $inflected, after: か, target: -기 때문}
       - {before: $inflected, after: こそ, target: -기 때문에, consumes: after}
       - {before: だろう|でしょう, target: -(으)니까}
+      - {before: $inflected, after: だ|です|である|でしょう|だろう|かもしれない|かもしれません, target: -기 때문}
   - word: ので
     pos: particle.conjunctive
     target: -기 때문에
@@ -306,6 +356,7 @@ entries:
       - {before: $inflected, head: verb + てくださる|くださる|ましょう|ないでくださる|う, target: -(으)니}
       - {before: $inflected, after: $end, target: <cause>}
       - {before: ます|です, after: $end, target: -(으)니까요}
+      - {before: $inflected not た, sentence: $advice, target: -(으)므로}
   - word: のに
     pos: particle.conjunctive
     connections:
@@ -314,6 +365,7 @@ entries:
       - {before: $inflected, after: 気付く|気づく|気|驚く|慣れる|飽きる|対する, target: <nominal> +에}
       - {before: verb $plain, after: DURATION|時間|お金|金|numeral, target: -는 데}
       - {before: だろう|でしょう, target: <present> +데}
+      - {before: $verbal $plain, after: 必要|便利|十分|最適|役立つ|役に立つ, target: -는 데}
   - word: し
     pos: particle.conjunctive
     target: -고
@@ -343,7 +395,12 @@ entries:
       - {after: 為る + ない|ぬ, target: <done>, consumes: after}
       - {after: は + 為る, target: -거나}
       - {after: $end, target: -기도 하고}
-  - {word: ものの, pos: particle.conjunctive, connections: [{before: $inflected, target: -기는 하지만}, {before: た, target: -지만}]}
+  - word: ものの
+    pos: particle.conjunctive
+    connections:
+      - {before: $inflected, target: -기는 하지만}
+      - {before: た, target: -지만}
+      - {before: adjective|やすい|にくい|ている|ない|有る, target: -지만}
   - {word: とも, pos: particle.conjunctive, target: -더라도, connections: [{before: noun, target: 과/와 +도}, {before: counter|両方|両者, target: _모두}, {after: $end, target: -고말고}]}
   - {word: ど|ども, pos: particle.conjunctive, target: -지만}
   - {word: なり, pos: particle.conjunctive, target: -자마자}
@@ -357,6 +414,12 @@ entries:
       - {before: adjective continuative, target: -지는}
       - {before: adjective|たい continuative, after: 無い|有る, target: ''}
       - {before: noun, after: ？, target: 은/는}
+      - {before: 当時|日中|昼間|夜間|最近|近年|初め|冬|夏|春|秋|夜|週末|平日|今季|冬季|夏季|時代, head: verb|無い|多い|少ない not 成る|終わる|始まる|来る|過ぎる|続く, target: 에는}
+      - {before: $inflected|の + 場合|際, after: not 有る|多い|少ない|無い|ほとんど|除く, target: 에는}
+      - {before: この|その + 場合, target: 에는}
+      - {before: た|の|その + 後|あと, target: 에는}
+      - {before: その後, target: 에는}
+      - {before: noun + 以前|以降|以後|直後|直前, target: 에는}
   - word: も
     pos: particle.topic
     target: 도
@@ -366,6 +429,7 @@ entries:
       - {before: DURATION|CURRENCY, head: 掛かる|待つ|続く|為る + not $negation, target: (이)나}
       - {before: 何|幾 + counter, head: verb + not $negation, target: (이)나}
       - {before: 一|"1" + counter, target: 도}
+      - {before: 後|死後|その後|以降|以後|戦後|夜間|週末|場合|際, after: not 有る|多い|少ない|無い|考える, target: 에도}
   - {word: こそ, pos: particle.topic, target: (이)야말로, connections: [{before: particle|今度|今日|今年, target: 야말로}]}
   - word: さえ|すら
     pos: particle.adverbial
@@ -388,6 +452,9 @@ entries:
       - {before: noun FOOD|DRINK|FILM|散歩, head: verb + う|ます|ない|ましょう, target: (이)라도}
       - {before: noun, after: 良い|いい|構う|大丈夫|結構, target: (이)라도}
       - {before: noun, after: noun + でもない|でもありません, target: 도}
+      - {before: noun SEASON|夜|昼|夜間|日中|週末|真冬|真夏|現代, target: 에도}
+      - {before: noun 会話|生活|場|場面|日常会話|日常生活|ビジネス|海外|国内, target: 에서도}
+      - {before: noun HUMAN, target: (이)라도}
   - word: だって
     pos: particle.adverbial
     connections:
@@ -433,6 +500,8 @@ entries:
       - {before: verb $plain, after: で + 良い|いい|十分, target: -기만 하면, consumes: after}
       - {before: える|られる|出来る|好き|たい|欲しい|な, after: not $be|$end|particle.final, target: <adnominal> 만큼}
       - {before: た, after: $be|$end|particle.final, target: <prospective> 뿐}
+      - {before: $inflected $plain, after: だ|です|である|でしょう|だろう, target: <prospective> 뿐}
+      - {before: $inflected $plain, after: で + symbol.comma + not 十分|簡単|誰, head: not 出来る|える|ことができる|分かる|成る|効果, target: <prospective> 뿐이며, consumes: after}
   - word: ほど
     pos: particle.adverbial
     target: 만큼
@@ -458,6 +527,7 @@ entries:
       - {before: $inflected, target: <adnominal> 등}
       - {before: noun, after: 無い, target: _따위}
       - {before: noun, after: 居る|有る|要る + ない|ます, target: _따위}
+      - {before: $inflected, after: symbol.comma, target: <adnominal> 등, consumes: after}
   - {word: きり|ぎり|っきり, pos: particle.adverbial, target: 뿐, connections: [{before: た, target: <adnominal> 채}]}
   - {word: なり, pos: particle.adverbial, target: (이)든, connections: [{after: の|に, target: _나름}]}
   - {word: やら, pos: particle.adverbial, target: (이)며, connections: [{before: $inflected|particle.nominal, target: <present> +지}]}
@@ -468,6 +538,7 @@ entries:
       - {before: name|COUNTRY|CITY, target: 과/와}
       - {before: verb $plain, target: -자}
       - {before: noun|symbol.close, sentence: など|等|といった, target: (이)나}
+      - {before: noun, after: noun + は|が|を|の|に, head: not 場合|ください|てくださる|できる|える, target: 과/와}
   - word: か
     pos: particle.adverbial
     target: (이)나
@@ -486,6 +557,8 @@ entries:
       - {before: noun, after: numeral|noun, target: (이)나}
       - {before: $question-word, after: noun|verb|particle|adverb, target: +인가}
       - {before: 何|幾 + counter, after: の|verb|前, target: ''}
+      - {before: $verbal $plain not 有る|居る, after: symbol.comma, head: verb not $saying|決める|迷う|選ぶ|調べる|確認|尋ねる|決まる|異なる|為る + not か, target: -거나}
+      - {before: $verbal $plain not 有る|居る, after: symbol.comma, head: 利用|使用|購入|予約|連絡|参照|持参|選択|相談|沸騰 + not か, target: -거나}
   - {word: ずつ|づつ, pos: particle.adverbial, target: 씩}
   - word: なんて|なんか|なぞ
     pos: particle.adverbial
@@ -522,6 +595,7 @@ entries:
       - {before: verb $plain, after: が + 好き|嫌い|得意|苦手|上手|下手, target: <nominal>}
       - {before: verb $plain, after: を + 待つ, target: -기}
       - {before: $inflected, after: は + 誰|HUMAN + だ|です, target: <adnominal> 사람}
+      - {before: $verbal $plain, after: が + 難しい|困難|容易, target: -기}
 
   # Final particles
   - word: か
@@ -539,6 +613,7 @@ entries:
       - {before: です|ます|でしょう|だろう|ません|のです, after: と, target: <question>}
       - {before: $inflected, after: と|という|って, target: <question>}
       - {before: です|ます|でしょう|だろう, after: not particle, target: <question>}
+      - {before: $verbal $plain not 有る|居る, after: symbol.comma + not $question-word, head: verb not $saying|決める|迷う|選ぶ|調べる|確認|尋ねる|決まる|異なる + not か, target: -거나}
   - word: かな|かなあ|かなぁ|かしら
     pos: particle.final
     connections:
@@ -559,7 +634,7 @@ entries:
     pos: particle.final
     target: <spoken>
     connections:
-      - {before: noun|adjectival, target: <copula> <spoken>}
+      - {before: noun, target: <copula> <spoken>}
       - {before: adjectival, uses: adjective, target: <spoken>}
       - {before: てあげる|ておく|とく|てみる|てやる|てくる|手伝う|奢る|送る|頑張る|払う terminal, target: <spoken> <promise>}
       - {before: てあげる|ておく|てみる|手伝う|奢る|送る|頑張る|払う + ます, target: <spoken> <promise>}

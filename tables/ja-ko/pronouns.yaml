@@ -37,7 +37,18 @@ entries:
   - {word: いつでも, pos: adverb, target: 언제든지}
   - {word: いくつか|幾つか, pos: pronoun, target: 몇 가지, class: NUMBER}
   - {word: いくつかの|幾つかの, pos: adnominal, target: 몇 가지}
-  - {word: これら, pos: pronoun, target: 이것들}
+  - {word: これら, pos: pronoun, target: 이것들, connections: [{after: は|が|を + not 為る, sentence: $passive|である|symbol.comma, target: 이들}]}
+  # Written prose has the short 이 and the nouns of place.
+  - word: これ|此れ
+    pos: pronoun
+    connections:
+      - {before: particle.conjunctive|conjunction|continuative + symbol.comma, after: は|を|に, target: 이}
+      - {before: が|は, after: を|に + noun.verbal sino, target: 이}
+      - {after: は + symbol.comma, target: 이}
+      - {after: は, sentence: $passive|ため|から|意味|示す, target: 이}
+      - {after: に + は, sentence: 含む|必要|有る, target: 여기}
+  - {word: そこ|其処, pos: pronoun, connections: [{after: に|で|から|は|を, sentence: $passive|である|name|住む|生息|定住|暮らす, target: 그곳}]}
+  - {word: ここ|此処, pos: pronoun, connections: [{after: に|で|は|を, sentence: 観光客|旅行者|訪れる|有名|名所|生息|住民, target: 이곳}]}
   - {word: それら, pos: pronoun, target: 그것들}
   - {word: これらの, pos: adnominal, target: 이러한}
   - {word: それらの, pos: adnominal, target: 그}

@@ -28,7 +28,10 @@ entries:
       - {before: TIME, after: not numeral|TIME, target: ''}
       - {before: ため|為|場合|際|結果|後|とき|時|以来|限り|ところ|うち|中, target: ''}
       - {before: particle.conjunctive not し|たり, target: ''}
-      - {before: noun not has-adjective|adjectival + だ で, target: '+,'}
+      - {before: noun not has-adjective|adjectival|HUMAN + だ で, target: '+,'}
+      - {before: auxiliary.stem|たり, target: ''}
+      - {before: verb $plain + か, head: verb not $saying, target: ''}
+      - {before: 上|以降|以前|一方|反面|当時|あと|通り|まま|ほか|他|末, after: not numeral, target: ''}
 
   - {word: ？, pos: symbol, target: '+?'}
   - {word: ！, pos: symbol, target: '+!'}
@@ -55,6 +58,8 @@ entries:
     target: +·+
     connections:
       - {before: katakana|foreign|name, after: katakana|foreign|name, target: ''}    # the parts of a name
+      - {before: PERSON_NAME, after: noun, target: ''}
+      - {before: noun, after: PERSON_NAME, target: ''}
       - {before: boundary, target: ·}
   - {word: ＝, pos: symbol, target: '=', connections: [{before: katakana, after: katakana, target: +-+}]}
   - {word: 《|〈, pos: symbol, target: 〈+}

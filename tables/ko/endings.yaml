@@ -30,14 +30,16 @@ traits:
   after-vowel: []
   stative: []                   # a verb that stands for a Japanese adjective: 낡다
   perfect: []                   # its state is said with the past: 닮았다
-  state: [되다, -되다, -지다, 쓰이다, 놓이다, 둘러싸이다, 덮이다, 적히다, 실리다, 담기다, 묶이다, 걸리다]
+  state: [되다, -되다, -지다, 쓰이다, 놓이다, 둘러싸이다, 덮이다, 뒤덮이다, 휩싸이다, 싸이다, 갇히다, 묻히다, 쌓이다, 섞이다, 나뉘다, 얽히다, 새겨지다,
+    적히다, 실리다, 담기다, 묶이다, 걸리다]
   ongoing:                      # exceptions to `state`
     [가지다, 던지다, 만지다, 따지다, 뒤지다, 책임지다, 사용되다, 이용되다, 진행되다, 개최되다, 운영되다, 실행되다,
      실시되다, 계속되다, 지속되다, 판매되다, 연구되다, 검토되다, 논의되다, 기대되다, 예상되다, 활용되다, 방송되다,
      생산되다, 재배되다, 확산되다, 확대되다, 악화되다, 유지되다, 제공되다, 이루어지다, 행해지다, 여겨지다,
      높아지다, 많아지다, 커지다, 이어지다, 전해지다, 벌어지다, 간주되다, 우려되다, 요구되다, 지원되다,
      출판되다, 발행되다, 공급되다, 관리되다, 지지되다, 언급되다, 인정되다, 운행되다, 거래되다, 유통되다, 수출되다,
-     평가되다, 추정되다, 취급되다, 적용되다, 권장되다, 상영되다, 공연되다, 연주되다, 사육되다, 추진되다, 제기되다]
+     평가되다, 추정되다, 취급되다, 적용되다, 권장되다, 상영되다, 공연되다, 발생되다, 관찰되다, 관측되다, 소비되다, 수입되다, 제조되다, 보호되다, 선호되다, 논쟁되다, 시사되다, 예측되다,
+     연주되다, 사육되다, 추진되다, 제기되다]
   habitual: [-하다, 나타내다, 이루다, 가리키다, 쓰다, 살다, 다니다, 기다리다, 따르다, 달리다, 흐르다, 보이다, 불리다]
   carrying: [가지다, 입다, 신다, 들다, 타다, 알다, 안다, 끼다, 갖추다, 지니다]
   noun: []                      # no predicate is open, and the last word is a noun
@@ -161,6 +163,17 @@ features:
     가다|오다|돌아가다|돌아오다|도착하다|나오다|끝나다|죽다|일어나다: <negative> <past>
     state not ongoing: -어 있지 않다:a
     else: <negative> <past>
+  # ていた: narrative has the simple past for what went on or was done regularly.
+  past-progressive:
+    carrying|perfect|stative|기다리다|자다|향하다|앓다|겪다: <progressive>
+    state not ongoing: <progressive>
+    else: ''
+  # ていた before a noun.
+  imperfect:
+    perfect|stative: <past> <adnominal>
+    carrying: -고 있던
+    state not ongoing: -어 있던
+    else: -던
   # ている before a noun.
   progressive-adnominal:
     ongoing|habitual not carrying|perfect|stative|state: ''

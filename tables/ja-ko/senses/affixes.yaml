@@ -62,7 +62,7 @@ entries:
   - word: 中
     pos: suffix
     connections:
-      - {before: 世界|国|町|家|部屋|体|街|村|学校|REGION, target: _전체, class: PLACE}
+      - {before: 世界|国|町|家|部屋|体|街|村|学校, target: _전체, class: PLACE}
       - {before: REGION, target: _전역, class: PLACE}
       - {before: 一日|一晩|一年|晩|夏|冬|夜, target: _내내}
       - {before: 今日|明日|今週|今月|今年|年内|今年度|本日, after: に, target: _안으로, consumes: after}
@@ -70,9 +70,6 @@ entries:
       - {before: TEXT|DATA|文字列, target: _내}
       - {before: 空気|大気|水|血液|海水, target: _중}
       - {before: 午前, target: _중}
-  - {word: 一日中|1日中, pos: adverb, target: 하루 종일}
-  - {word: 一晩中, pos: adverb, target: 밤새도록}
-  - {word: 一年中|1年中, pos: adverb, target: 일 년 내내}
   - word: 上
     pos: suffix
     connections:
@@ -91,10 +88,9 @@ entries:
   - word: 過ぎ
     pos: suffix
     connections:
-      - {before: CLOCK, after: に, target: _넘어서, consumes: after}
       - {before: CLOCK, after: $stating, target: +이/가 넘다:perfect}
       - {before: 歳|才, target: _넘음}
-  - {word: ぶり|振り, pos: suffix, connections: [{before: counter|DURATION, target: _만, class: TIME}, {before: noun.verbal|仕事, target: _모습}]}
+  - {word: ぶり|振り, pos: suffix, connections: [{before: counter|DURATION, target: _만, class: DURATION}, {before: noun.verbal|仕事, target: _모습}]}
   - word: ごと|毎
     pos: suffix
     connections:
@@ -211,7 +207,6 @@ entries:
   - word: 次第
     pos: noun
     connections:
-      - {before: verb continuative, target: -는 대로}
       - {before: noun, after: $stating, target: +에 달려 있다:a}
       - {before: noun, after: で, target: +에 따라, consumes: after}
   - {word: づくり|作り, pos: suffix, connections: [{before: noun, target: _만들기}]}
@@ -219,19 +214,7 @@ entries:
   - {word: 気味, pos: suffix, connections: [{before: noun, target: _기미}]}
 
   # Nouns of quality in さ, which Korean has as words of their own
-  - {word: 長さ, pos: noun, target: 길이, class: MEASURE}
-  - {word: 高さ, pos: noun, target: 높이, class: MEASURE}
-  - {word: 大きさ, pos: noun, target: 크기, class: MEASURE}
-  - {word: 深さ, pos: noun, target: 깊이, class: MEASURE}
-  - {word: 広さ, pos: noun, target: 넓이, class: MEASURE}
-  - {word: 重さ, pos: noun, target: 무게, class: MEASURE}
-  - {word: 厚さ, pos: noun, target: 두께, class: MEASURE}
-  - {word: 太さ, pos: noun, target: 굵기, class: MEASURE}
-  - {word: 速さ, pos: noun, target: 속도, class: MEASURE}
   - {word: 強さ, pos: noun, target: 강도, class: MEASURE, connections: [{before: HUMAN|ORGANIZATION|心|意志 + の, target: 강함}]}
-  - {word: 明るさ, pos: noun, target: 밝기, class: MEASURE}
-  - {word: 暑さ, pos: noun, target: 더위, class: WEATHER}
-  - {word: 寒さ, pos: noun, target: 추위, class: WEATHER}
   - {word: 甘さ, pos: noun, target: 단맛, class: TASTE}
   - {word: 良さ, pos: noun, target: 장점, class: PROPERTY}
   - {word: 若さ, pos: noun, target: 젊음, class: PROPERTY}

@@ -16,8 +16,8 @@ entries:
   - word: 強い
     pos: adjective
     connections:
-      - {argument: WIND|酒|力|火|日差し + が, target: 세다}
-      - {argument: WIND|日差し + が, target: 강하다}
+      - {argument: WIND|酒|力|火 + が, target: 세다}
+      - {argument: 日差し + が, target: 강하다}
       - {argument: PRECIPITATION + が, target: 세차다}
       - {argument: ALCOHOL + が, target: 독하다}
       - {argument: 可能性 + が, target: 높다}
@@ -255,7 +255,6 @@ entries:
       - {after: $stating, target: 얼마 안 되다:v}
   - {word: わずかな|僅かな, pos: adnominal, target: 약간의}
   - {word: わずか|僅か, pos: adjectival, connections: [{after: numeral, target: 불과}]}
-  - {word: わずかな|僅かな, pos: adnominal, target: 약간의}
   - {word: わずかに|僅かに, pos: adverb, target: 약간}
   - {word: 同じ, pos: adjectival, connections: [{after: noun not particle, target: 같은}]}
   - {word: あまりの|余りの, pos: adnominal, target: 지나친}
@@ -281,8 +280,6 @@ entries:
       - {head: $inflected + auxiliary + $negation, target: 더 이상}
       - {after: numeral + 時|年|月|歳, target: 벌써}
       - {head: verb + ます + ぬ, target: 더 이상}
-  - {word: もう一つ|もうひとつ|もう1つ, pos: noun, target: 하나 더, connections: [{after: の, target: 또 하나}, {after: は|が, target: 또 하나}]}
-  - {word: もう一人|もうひとり|もう1人, pos: noun, target: 한 명 더, class: HUMAN, connections: [{after: の|は|が, target: 또 한 명}]}
   - {word: まだ, pos: adverb, connections: [{after: まし|マシ, target: 그나마}, {after: $stating, target: 아직}]}
   - word: よく
     pos: adverb
@@ -517,3 +514,4 @@ entries:
   - {word: もうすぐ|もうじき|もう直ぐ, pos: adverb, target: 곧}
   - {word: 高くつく|高く付く, pos: verb, target: 비싸게 먹히다}
   - {word: めんどくさい|めんどうくさい, pos: adjective, target: 귀찮다}
+  - {word: 辛い, pos: adjective, connections: [{sentence: FOOD|料理|味|唐辛子|香辛料|スパイス|食べる, target: 맵다}]}

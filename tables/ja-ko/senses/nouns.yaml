@@ -29,7 +29,6 @@ entries:
       - {after: に + は|も, before: not の|$inflected|noun, target: 그 밖}
       - {after: に, before: $start|は|が|も, target: 그 밖}
       - {after: noun, before: not noun, target: 타}
-      - {before: $inflected, after: symbol.comma, target: 것 외에}
       - {before: の, after: symbol.comma, target: 외에}
       - {after: を|と|から|より|で|へ, before: not の|noun|その|この, target: 다른 것}
   - word: その他|そのほか|その外
@@ -326,7 +325,6 @@ entries:
     connections:
       - {before: しばらく|少し|暫く|ちょっと|当分|当面 + の, target: 동안, class: TIME}
       - {before: HUMAN + の, after: で|に, target: 사이}
-      - {before: まで + の, target: 사이}
       - {before: 留守|休み|休暇 + の, target: 동안, class: TIME}
   - {word: この間|このあいだ|こないだ, pos: noun, target: 얼마 전, class: RELATIVE_TIME}
   - {word: 長い間|ながい間, pos: noun, target: 오랫동안, class: DURATION}
@@ -383,11 +381,8 @@ entries:
   - word: ところ|所
     pos: noun
     connections:
-      - {before: た, after: $stating, target: 참}
-      - {before: ている, after: $stating, target: 중}
       - {before: verb not auxiliary|continuative, after: だ not である + た, target: -(으)ㄹ 뻔하다:a, consumes: after}
       - {before: verb $plain, after: $stating, target: -(으)려던 참}
-      - {before: た, after: symbol.comma, target: 결과}
       - {before: いい|良い|悪い|優しい|好き|似る, target: 점}
       - {before: 知る|見る|聞く|意味|言う, after: に + 因る|よる, target: 바}
       - {before: noun sino not $free-noun, self: 所, target: +소}

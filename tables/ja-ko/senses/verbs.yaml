@@ -55,13 +55,13 @@ entries:
       - {argument: 鼻 + に, target: 자랑하다, consumes: argument}
       - {argument: 天秤 + に, target: 저울질하다, consumes: argument}
       - {argument: 誘い + を|が, target: 하다, replaces: {argument: 권유}}
+      - {before: 世紀|年|年間|月間|週間 + を, after: て, target: 걸치다, particles: を>에}
   - word: 掛かる|かかる
     pos: verb
     connections:
       - {argument: 手間|労力|人手|経費|予算 + が, target: 들다}
       - {argument: $sum-of-money + が, target: 들다}
       - {argument: 円|ドル|いくら|幾ら + が, target: 들다}
-      - {argument: CURRENCY + が, target: 들다}
       - {before: CURRENCY|いくら|幾ら, target: 들다}
       - {argument: 税|税金|関税|消費税 + が, target: 붙다}
       - {argument: 鍵|カギ + が, target: 잠기다:state, replaces: {argument: 문}}
@@ -607,6 +607,7 @@ entries:
       - {argument: 名 + を|が, target: 떨치다}
       - {argument: 兵 + を|が, target: 일으키다, replaces: {argument: 군사}}
       - {after: られる + not ない, target: 꼽다}
+      - {argument: ゴール + を|が, target: 넣다}
   - word: 揚げる
     pos: verb
     connections:
@@ -1884,6 +1885,7 @@ entries:
   - word: 話す|はなす
     pos: verb
     connections:
+      - {argument: LANGUAGE|語 + が, after: れる, target: 사용하다}
       - {argument: 語 + を|が, target: 하다}
       - {argument: LANGUAGE + を, target: 하다}
       - {argument: 語 + で, target: 말하다}
@@ -2815,6 +2817,7 @@ entries:
   - word: 果たす|はたす
     pos: verb
     connections:
+      - {argument: 優勝 + を, target: 차지하다}
       - {argument: 役割|役目|機能|役 + を, target: 하다}
       - {argument: 約束|公約 + を, target: 지키다}
       - {argument: 目的|夢|優勝|復帰|デビュー|再会|進出|昇格|目標|出場|当選|独立|連覇|復活|願い|統一|上場|入り|再選 + を, target: 이루다}
@@ -3067,10 +3070,11 @@ entries:
     pos: verb
     connections:
       - {argument: 式|試験|選挙|葬儀|葬式|儀式|試合|結婚式 + を, target: 치르다}
-      - {argument: 調査|検査|訓練|実験|アンケート|点検|テスト|研修|改革|投票 + を, target: 실시하다}
+      - {argument: 調査|国勢調査|世論調査|検査|訓練|実験|アンケート|点検|テスト|研修|改革|投票 + を, target: 실시하다}
       - {argument: 処理|操作|演算|計算|変換|検索|初期化|任務|チェック + を, target: 수행하다}
       - {after: れる, argument: MEETING|CEREMONY|CONTEST|式|祭り|大会|試合|会議|イベント|会談|会見 + が, target: 열다}
       - {after: れる, target: 이루다}
+      - {after: れる, argument: 投票|決選投票|選挙|総選挙 + が, target: 실시하다}
   - word: 務める|つとめる
     pos: verb
     connections:
@@ -4534,3 +4538,26 @@ entries:
     connections:
       - {argument: 日程|予定|試合 + を|が, target: 소화하다}
       - {argument: 有給|休暇|予算 + を|が, target: 소진하다}
+
+  # Passives that Korean says with another verb
+  - {word: 引き起こす, pos: verb, connections: [{after: れる, target: 유발하다}]}
+  - {word: 選ぶ, pos: verb, connections: [{argument: OCCUPATION|TITLE|会員|代表|委員 + に, after: れる, target: 선출하다}, {argument: 賞|遺産|一つ|ベスト|候補|首都|開催地 + に, after: れる, target: 선정하다}]}
+  - {word: 取り込む, pos: verb, connections: [{argument: GAS|LIQUID|CHEMICAL|栄養|養分|酸素|二酸化炭素|水分|光|エネルギー + を, target: 흡수하다}, {argument: 文化|要素|考え|技術 + を, target: 받아들이다}]}
+  - {word: 隠れる, pos: verb, connections: [{argument: 肩|膝|肌|髪|顔|太陽|月 + particle.case が, target: 가려지다}]}
+  - {word: 間に合う, pos: verb, connections: [{after: なくなる, target: 늦다:v -게 되다:v, consumes: after}]}
+  - {word: 移る|うつる, pos: verb, connections: [{sentence: ウイルス|感染|病気|風邪|細菌, target: 옮다}]}
+  - {word: 伝わる, pos: verb, connections: [{argument: 光|音|熱|振動|波|信号|電気 + が, target: 전달되다}]}
+  - {word: 苦しむ, pos: verb, connections: [{argument: noun + に, target: 시달리다}]}
+  - {word: 示す, pos: verb, connections: [{before: 事 + を, target: 보여 주다}]}
+  - {word: 通行, pos: noun, connections: [{after: 出来る + なくなる, target: 통행, verb: -하다, particles: が>를}]}
+  - {word: 止める|やめる, pos: verb, connections: [{before: 絶対|絶対に|は, after: てくださる|ましょう, target: 삼가다}]}
+  - {word: 凍結, pos: noun, connections: [{after: 為る, argument: ROAD|WATERS|路面|水道管 + が, target: 결빙, verb: 얼어붙다}]}
+  - {word: 話す, pos: verb, connections: [{before: と, after: た|ます|ている, target: 말하다}]}
+  - {word: 挙げる, pos: verb, connections: [{after: られる + ます, sentence: として|など|には|例|理由, target: 들다:v <potential>, consumes: after, particles: が>를}]}
+  - {word: 積む, pos: verb, connections: [{sentence: CAR|SHIP, after: ておく|ていく, target: 싣다}]}
+  - {word: 求める, pos: verb, connections: [{before: 食料|食糧|獲物|金|富|職|仕事|土地|安全|暖|避難所|生活 + を, after: て, target: 찾다}]}
+  - {word: 受け継ぐ, pos: verb, connections: [{after: れる, target: 전하다}]}
+  - {word: 送る, pos: verb, connections: [{after: れる + てくる, argument: 画像|映像|データ|信号|写真|情報|メール + が, target: 전송하다}]}
+  - {word: 飛ばす, pos: verb, connections: [{argument: 章|節|ページ|手順|行|部分 + を, target: 건너뛰다}]}
+  - {word: なくす|無くす, pos: verb, connections: [{argument: ABSTRACT not MIND|MONEY|TEXT|DATA|ABILITY|職|仕事|命 + を, target: 없애다}]}
+  - {word: わける, pos: verb, target: 나누다}

@@ -10,7 +10,7 @@ cases:
   - {source: バスに乗って行く。, right: 버스를 타고 간다.}
   - {source: 何も言わずに帰った。, right: 아무것도 말하지 않고 돌아갔다.}
   - {source: 音楽を聞きながら走る。, right: 음악을 들으면서 달린다.}
-  - {source: 兄は医者で、弟は学生だ。, right: '형은 의사이며, 남동생은 학생이다.'}
+  - {source: 兄は医者で、弟は学生だ。, right: '형은 의사이며 남동생은 학생이다.'}
   - {source: 静かで広い部屋だ。, right: 조용하고 넓은 방이다.}
   - {source: 本を読んだり映画を見たりする。, right: 책을 읽거나 영화를 본다.}
   # Reason and purpose
@@ -20,12 +20,12 @@ cases:
   - {source: 道が狭いためだ。, right: 길이 좁기 때문이다.}
   - {source: 危ないので入らないでください。, right: 위험하니 들어가지 마세요.}
   - {source: 忘れないようにメモする。, right: 잊지 않도록 메모한다.}
-  - {source: 雨が降ったせいで遅れた。, right: 비가 온 탓에 늦었다.}
+  - {source: 雨が降ったせいで遅れた。, right: 비가 내린 탓에 늦었다.}
   # Condition and concession
   - {source: 安ければ買う。, right: 싸면 산다.}
-  - {source: 雨が降ったら休む。, right: 비가 오면 쉰다.}
+  - {source: 雨が降ったら休む。, right: 비가 내리면 쉰다.}
   - {source: 学生なら無料だ。, right: 학생이라면 무료이다.}
-  - {source: 雨が降っても行く。, right: 비가 와도 간다.}
+  - {source: 雨が降っても行く。, right: 비가 내려도 간다.}
   - {source: 勉強したのに落ちた。, right: 공부했는데 떨어졌다.}
   - {source: 家に帰ったら誰もいなかった。, right: 집에 돌아갔더니 아무도 없었다.}
   # Voice
@@ -45,7 +45,7 @@ cases:
   - {source: 利用できません。, right: 이용할 수 없습니다.}
   - {source: まだ確認できていない。, right: 아직 확인하지 못했다.}
   # Aspect
-  - {source: 雨が降っている。, right: 비가 오고 있다.}
+  - {source: 雨が降っている。, right: 비가 내리고 있다.}
   - {source: 窓が開いている。, right: 창문이 열려 있다.}
   - {source: 彼は結婚している。, right: 그는 결혼했다.}
   - {source: まだ食べていない。, right: 아직 먹지 않았다.}
@@ -61,7 +61,7 @@ cases:
   - {source: 父が帰ってきた。, right: 아버지가 돌아왔다.}
   - {source: 傘を持っていく。, right: 우산을 가져간다.}
   - {source: 部屋から出てきた。, right: 방에서 나왔다.}
-  - {source: 雨が降ってきた。, right: 비가 오기 시작했다.}
+  - {source: 雨が降ってきた。, right: 비가 내리기 시작했다.}
   - {source: 読み始めた。, right: 읽기 시작했다.}
   - {source: 走り続ける。, right: 계속 달린다.}
   - {source: 食べすぎた。, right: 너무 많이 먹었다.}
@@ -73,7 +73,7 @@ cases:
   - {source: 寝る前に歯を磨く。, right: 자기 전에 이를 닦는다.}
   - {source: 食べた後で散歩する。, right: 먹은 후에 산책한다.}
   - {source: 走るのが好きだ。, right: 달리는 것을 좋아한다.}
-  - {source: 彼が来たことを知っている。, right: 그가 온 것을 알고 있다.}
+  - {source: 彼が来たことを知っている。, right: 그가 왔다는 것을 알고 있다.}
   - {source: 橋の長さを測る。, right: 다리의 길이를 잰다.}
   # Quotation
   - {source: 彼は行かないと言った。, right: 그는 가지 않는다고 말했다.}

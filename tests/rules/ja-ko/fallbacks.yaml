@@ -27,7 +27,7 @@ cases:
   - {source: ジムはジムに行った。, right: 짐은 헬스장에 갔다.}
   - {source: ジムが駅前にできた。, right: 헬스장이 역 앞에 생겼다.}
   - {source: コリ・スミスが来た。, right: 코리 스미스가 왔다.}
-  - {source: ビル・ハリスはビルに入った。, right: 빌 해리스는 빌딩에 들어갔다.}
+  - {source: ビル・ハリスはビルに入った。, right: 빌 해리스는 건물에 들어갔다.}
   - {source: ジムが言った。, right: 짐이 말했다.}
   - {source: ジムに通う。, right: 헬스장에 다닌다.}
   # Unknown katakana names
@@ -37,7 +37,7 @@ cases:
   # Terms that are wrong piece by piece
   - {source: 二酸化炭素は温室効果ガスだ。, right: 이산화탄소는 온실가스이다.}
   - {source: ワンタイムパスワードを入力してください。, right: 일회용 비밀번호를 입력해 주세요.}
-  - {source: 国勢調査が行われた。, right: 인구 조사가 이루어졌다.}
+  - {source: 国勢調査が行われた。, right: 인구 조사가 실시되었다.}
   - {source: 先住民族の文化を守る。, right: 원주민의 문화를 지킨다.}
   - {source: 中産階級が増えた。, right: 중산층이 늘어났다.}
   - {source: 国際宇宙ステーションに到着した。, right: 국제 우주 정거장에 도착했다.}

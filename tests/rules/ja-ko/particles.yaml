@@ -22,7 +22,7 @@ cases:
   - {source: 三人の学生が来た。, right: 세 명의 학생이 왔다.}
   # の as subject, apposition and pronoun
   - {source: 母の作った料理を食べた。, right: 어머니가 만든 음식을 먹었다.}
-  - {source: 雨の降る日は寒い。, right: 비가 오는 날은 춥다.}
+  - {source: 雨の降る日は寒い。, right: 비가 내리는 날은 춥다.}
   - {source: 髪の長い人が来た。, right: 머리가 긴 사람이 왔다.}
   - {source: 友達の田中さんが来た。, right: 친구 다나카 씨가 왔다.}
   - {source: これは私のです。, right: 이것은 제 것입니다.}

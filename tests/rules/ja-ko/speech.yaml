@@ -60,7 +60,7 @@ cases:
   - {source: どこに行くんですか。, right: '어디에 가나요?'}
   - {source: 行きたいんですが。, right: 가고 싶은데요.}
   - {source: 行くってば。, right: 간다니까.}
-  - {source: 雨が降るかも。, right: 비가 올지도.}
+  - {source: 雨が降るかも。, right: 비가 내릴지도.}
   - {source: 彼は来るのかな。, right: '그는 오는 걸까?'}
   - {source: 負けるもんか。, right: 질까 보냐.}
   - {source: 忙しいんだもん。, right: 바쁜걸.}

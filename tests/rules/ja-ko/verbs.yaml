@@ -91,7 +91,7 @@ cases:
   - {source: 約束は破らない。, right: 약속은 어기지 않는다.}
   - {source: 例外が送出される。, right: 예외가 발생한다.}
   - {source: 値が返される。, right: 값이 반환된다.}
-  - {source: 調査が行われた。, right: 조사가 이루어졌다.}
+  - {source: 調査が行われた。, right: 조사가 실시되었다.}
   - {source: 事件に巻き込まれた。, right: 사건에 휘말렸다.}
   # News and reports
   - {source: 影響を与えた。, right: 영향을 미쳤다.}
