@@ -223,6 +223,7 @@ transfer-patterns:
     # 에게, and the agent
     - A!에게|더러 > 给 A @preposition
     - A!에게 V=SPEECH|QUESTION|REQUEST > 向 A @preposition
+    - A!에게 V=(verb 사과하다|감사하다|인사하다|항의하다|보고하다|신고하다|청혼하다|항복하다|고백하다 not passive|causative) > 向 A @preposition
     - A!에게 V=说|做|느끼다|보이다 > 对 A @preposition
     - A!에게 V=(predicate adjective|copula) > 对 A 来说 @preposition
     - A!에게 V=passive > A @agent
