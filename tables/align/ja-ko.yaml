@@ -23,7 +23,7 @@ alignment-patterns:
     - adjective:1 noun|name:2 <> noun.stative:1 auxiliary ㄴ noun|name:2
     - adjectival:1 だ noun|name:2 <> noun:1 auxiliary ㄴ noun|name:2
     - adjectival:1 だ noun|name:2 <> adjective:1 ㄴ noun|name:2
-    - verb:1 た noun|name:2 <> verb:1 ㄴ|던 noun|name:2
+    - verb:1 た|だ noun|name:2 <> verb:1 ㄴ|던 noun|name:2
     - noun.verbal:1 する noun|name:2 <> noun.verbal|noun.stative:1 auxiliary 는|ㄹ noun|name:2
     # Coordination
     - noun|name:1 と|や noun|name:2 <> noun|name:1 와|나|이나|및 noun|name:2

@@ -21,14 +21,14 @@ alignment:
   posterior: 0.6                # the least probability that makes a link
   posterior-with-t-score: 0.25  # ... where the t-score passes too
   # Stage 3
-  class-similarity: 0.5         # t2
+  class-similarity: 0.8         # t2
   class-posterior: 0.01         # the least probability that a link by class must have
   sure: 0.5                     # ts: a link with this score and no close rival is sure
   # Stage 4
   pattern-probability: 0.3      # a mined pattern below this is not used
   # Stage 5
   expansion-similarity: 0.45
-  expansion-posterior: 0.3
+  expansion-posterior: 0.5
 
 mining:
   term-dice: 0.1                # pairs below this are never candidates
