@@ -253,3 +253,199 @@ entries:
       - {before: FILM|영화|드라마|소설|작품 + numeral, target: 部}
       - {after: 의 + FILM|영화|드라마|소설|작품, target: 部}
       - {before: 시 + numeral, target: 首}
+
+  # Set adverbials, unless their noun has a modifier of its own: 조종사의 실수로
+  - {word: 가차 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 毫不留情地}]}
+  - {word: 간발의 차로|간발의 차이로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 以微弱之差}]}
+  - {word: 강제로|강제적으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 强行}]}
+  - {word: 같은 방식으로|같은 방법으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 以同样的方式}]}
+  - {word: 걱정 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 放心}]}
+  - {word: 계획대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 按计划}]}
+  - {word: 고심 끝에|고민 끝에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 经过深思熟虑}]}
+  - {word: 곳곳에서|도처에서, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 到处}]}
+  - {word: 공짜로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 免费}]}
+  - {word: 관례에 따라, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 按照惯例}]}
+  - {word: 교대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 轮流}]}
+  - {word: 구두로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 口头}]}
+  - {word: 기회 있을 때마다|기회가 있을 때마다, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一有机会就}]}
+  - {word: 끝까지, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 到最后}]}
+  - {word: 나름대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 以自己的方式}]}
+  - {word: 날것으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 生}]}
+  - {word: 날마다, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 每天}]}
+  - {word: 남녀노소 할 것 없이|남녀노소를 불문하고, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 不论男女老少}]}
+  - {word: 너 나 할 것 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 人人}]}
+  - {word: 눈 깜짝할 사이에|눈 깜짝할 새, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 转眼间}]}
+  - {word: 눈덩이처럼, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 滚雪球般}]}
+  - {word: 눈코 뜰 새 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 不可开交地}]}
+  - {word: 단칼에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 断然}]}
+  - {word: 달마다, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 每月}]}
+  - {word: 대각선으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 沿对角线}]}
+  - {word: 대규모로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 大规模}]}
+  - {word: 도보로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 步行}]}
+  - {word: 두 눈으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 亲眼}]}
+  - {word: 두 손으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 用双手}]}
+  - {word: 두말없이|군말 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 二话不说}]}
+  - {word: 때맞춰|적시에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 及时}]}
+  - {word: 때에 따라|때에 따라서, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 有时}]}
+  - {word: 맘대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 随意}]}
+  - {word: 맨눈으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 用肉眼}]}
+  - {word: 맨발로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 赤脚}]}
+  - {word: 맨손으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 徒手}]}
+  - {word: 머리부터 발끝까지, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 从头到脚}]}
+  - {word: 명목상으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 名义上}]}
+  - {word: 무의식중에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无意识地}]}
+  - {word: 문제 없이|아무 문제 없이|차질 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 顺利}]}
+  - {word: 밑도 끝도 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 没头没脑地}]}
+  - {word: 반대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 相反}]}
+  - {word: 반시계 방향으로|시계 반대 방향으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 逆时针}]}
+  - {word: 발 디딜 틈 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 水泄不通地}]}
+  - {word: 밤낮으로|밤낮을 가리지 않고, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 日夜}]}
+  - {word: 밤마다, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 每晚}]}
+  - {word: 별도로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 另行}]}
+  - {word: 부담 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 轻松}]}
+  - {word: 비공개로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 不公开地}]}
+  - {word: 비밀리에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 秘密}]}
+  - {word: 빠른 속도로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 快速}]}
+  - {word: 빠른 시일 내에|조속한 시일 내에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 尽快}]}
+  - {word: 사방으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 向四面八方}]}
+  - {word: 사실대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 如实}]}
+  - {word: 사정 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无情地}]}
+  - {word: 산 채로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 活生生地}]}
+  - {word: 삽시간에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 瞬间}]}
+  - {word: 상황에 따라, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 视情况}]}
+  - {word: 생각보다, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 比想象中}]}
+  - {word: 생방송으로|생중계로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 以直播方式}]}
+  - {word: 서면으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 书面}]}
+  - {word: 선불로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 预付}]}
+  - {word: 선착순으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 按先后顺序}]}
+  - {word: 성황리에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 圆满}]}
+  - {word: 세계 최초로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 在世界上首次}]}
+  - {word: 소리 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 悄无声息地}]}
+  - {word: 소폭으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 小幅}]}
+  - {word: 수직으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 垂直}]}
+  - {word: 수평으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 水平}]}
+  - {word: 순서대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 按顺序}]}
+  - {word: 쉴 새 없이|쉬지 않고, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 不停地}]}
+  - {word: 시간순으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 按时间顺序}]}
+  - {word: 시간에 맞춰, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 按时}]}
+  - {word: 시계 방향으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 顺时针}]}
+  - {word: 시도 때도 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 不分时间地}]}
+  - {word: 실수로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 不小心}]}
+  - {word: 아침부터 저녁까지|아침부터 밤까지, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 从早到晚}]}
+  - {word: 안팎으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 内外}]}
+  - {word: 알파벳순으로|알파벳 순서로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 按字母顺序}]}
+  - {word: 암암리에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 暗中}]}
+  - {word: 앞뒤로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 前后}]}
+  - {word: 약속대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 如约}]}
+  - {word: 어려움 없이|어렵지 않게, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 毫不费力地}]}
+  - {word: 엉겁결에|얼떨결에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 下意识地}]}
+  - {word: 예고 없이|사전 예고 없이|경고 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 毫无预警地}]}
+  - {word: 예외 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无一例外地}]}
+  - {word: 예정대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 如期}]}
+  - {word: 오래 전부터, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 很久以前就}]}
+  - {word: 온라인으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 在线}]}
+  - {word: 왕복으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 往返}]}
+  - {word: 우여곡절 끝에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 几经周折}]}
+  - {word: 우후죽순처럼, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 雨后春笋般}]}
+  - {word: 울며 겨자 먹기로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无可奈何地}]}
+  - {word: 원격으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 远程}]}
+  - {word: 원래대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 照原样}]}
+  - {word: 위아래로|상하로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 上下}]}
+  - {word: 유료로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 付费}]}
+  - {word: 은연중에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无意中}]}
+  - {word: 익명으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 匿名}]}
+  - {word: 일렬로|한 줄로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 成一排}]}
+  - {word: 일시불로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一次性}]}
+  - {word: 잇따라|연이어|연달아, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 接连}]}
+  - {word: 있는 그대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 如实}]}
+  - {word: 자기 힘으로|스스로의 힘으로|자력으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 靠自己}]}
+  - {word: 작은 소리로|낮은 목소리로|작은 목소리로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 小声}]}
+  - {word: 전년 대비|전년 동기 대비, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 同比}]}
+  - {word: 전례 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 前所未有地}]}
+  - {word: 전속력으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 全速}]}
+  - {word: 전월 대비|전분기 대비, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 环比}]}
+  - {word: 전처럼, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 像以前一样}]}
+  - {word: 정면으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 正面}]}
+  - {word: 정반대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 完全相反地}]}
+  - {word: 제시간에|제때에|정시에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 准时}]}
+  - {word: 제한 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 不受限制地}]}
+  - {word: 조건 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无条件}]}
+  - {word: 좌우로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 左右}]}
+  - {word: 주저 없이|망설임 없이|주저하지 않고|서슴지 않고, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 毫不犹豫地}]}
+  - {word: 지체 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 立即}]}
+  - {word: 차례로|차례대로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 依次}]}
+  - {word: 처음부터, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 从一开始}]}
+  - {word: 처음부터 끝까지, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 从头到尾}]}
+  - {word: 천신만고 끝에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 历尽千辛万苦}]}
+  - {word: 첫눈에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一眼}]}
+  - {word: 큰 소리로|소리 내어|소리 높여, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 大声}]}
+  - {word: 큰 폭으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 大幅}]}
+  - {word: 통째로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 整个}]}
+  - {word: 편도로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 单程}]}
+  - {word: 평소처럼|평소와 같이|평소대로|여느 때처럼|여느 때와 같이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 像往常一样}]}
+  - {word: 필요 이상으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 过度}]}
+  - {word: 필요에 따라, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 根据需要}]}
+  - {word: 필요할 때마다, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 每当需要时}]}
+  - {word: 하나도 빠짐없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无一遗漏地}]}
+  - {word: 하나둘씩, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 陆续}]}
+  - {word: 하나씩, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 逐一}]}
+  - {word: 하루도 빠짐없이|하루도 빠지지 않고|하루도 거르지 않고, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一天不落地}]}
+  - {word: 한 걸음씩|한 걸음 한 걸음, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一步步}]}
+  - {word: 한 번에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一次}]}
+  - {word: 한눈에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一眼}]}
+  - {word: 한도 끝도 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无休止地}]}
+  - {word: 할부로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 分期}]}
+  - {word: 해마다, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 每年}]}
+  - {word: 허가 없이|허락 없이|무단으로, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 擅自}]}
+  - {word: 홧김에, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 一气之下}]}
+  - {word: 흔적도 없이, pos: adverb, connections: [{before: not 의|ending.adnominal|adnominal|noun, target: 无影无踪地}]}
+
+  # Set adverbials, unless an auxiliary follows
+  - {word: 강도 높게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 强烈}]}
+  - {word: 공공연하게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 公然}]}
+  - {word: 광범위하게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 广泛}]}
+  - {word: 끈기 있게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 坚持不懈地}]}
+  - {word: 나도 모르게|자신도 모르게|자기도 모르게|저도 모르게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 不知不觉地}]}
+  - {word: 눈에 띄게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 明显}]}
+  - {word: 뒤늦게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 迟迟才}]}
+  - {word: 모두 합쳐|모두 합해, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 总共}]}
+  - {word: 목숨을 걸고, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 冒着生命危险}]}
+  - {word: 몰라보게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 明显}]}
+  - {word: 발 빠르게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 迅速}]}
+  - {word: 밤늦게|밤 늦게까지, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 到深夜}]}
+  - {word: 밤을 새워|밤새도록, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 通宵}]}
+  - {word: 본의 아니게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 无意中}]}
+  - {word: 비중 있게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 重点}]}
+  - {word: 사이좋게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 和睦地}]}
+  - {word: 성의 있게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 诚恳地}]}
+  - {word: 손쉽게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 轻松}]}
+  - {word: 심도 있게|깊이 있게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 深入}]}
+  - {word: 아무도 모르게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 偷偷}]}
+  - {word: 아무렇지 않게|아무렇지도 않게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 若无其事地}]}
+  - {word: 알게 모르게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 不知不觉地}]}
+  - {word: 예기치 않게|예상치 못하게|뜻하지 않게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 意外地}]}
+  - {word: 용기 있게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 勇敢地}]}
+  - {word: 입을 모아|한목소리로|이구동성으로, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 异口同声地}]}
+  - {word: 자신 있게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 自信地}]}
+  - {word: 적지 않게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 不少}]}
+  - {word: 정성을 다해, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 精心}]}
+  - {word: 조심스럽게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 小心地}]}
+  - {word: 주의 깊게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 仔细}]}
+  - {word: 질서 있게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 有序}]}
+  - {word: 최선을 다해|최선을 다해서, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 尽力}]}
+  - {word: 폭넓게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 广泛}]}
+  - {word: 하루가 다르게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 日新月异地}]}
+  - {word: 허심탄회하게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 开诚布公地}]}
+
+  # Set determiners, unless they end a clause: 인구가 가장 많은 도시
+  - {word: 가장 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 最多的}]}
+  - {word: 그와 같은|그 같은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 那样的}]}
+  - {word: 말도 안 되는, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 荒唐的}]}
+  - {word: 몇 안 되는|얼마 안 되는, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 为数不多的}]}
+  - {word: 셀 수 없이 많은|무수히 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 无数}]}
+  - {word: 아주 많은|매우 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 非常多的}]}
+  - {word: 이와 같은|이 같은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 这样的}]}
+  - {word: 잘 알려진|널리 알려진, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 著名的}]}
+  - {word: 재생 가능한, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 可再生的}]}
+  - {word: 점점 더 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 越来越多的}]}
+  - {word: 지속 가능한, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 可持续的}]}
