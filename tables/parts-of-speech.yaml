@@ -52,6 +52,7 @@ forms:
   unlisted: without any row
   katakana: written in katakana
   single: written with one character
+  double: written with two
   has-verb: its row has a verb column
   has-adjective: its row has an adjective column
   has-adverb: its row has an adverb column

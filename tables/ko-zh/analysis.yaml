@@ -70,6 +70,8 @@ groups:
   calendar: DATE|CLOCK|ERA|SEASON|RELATIVE_TIME
 
 respellings:
+  - '([을이은과])\([를가는와]\)|([를가는와])\([을이은과]\) > \1\2'      # software's 을(를)
+  - '\((으|이)\) > \1'
   - '(?<=[가-힣])\s?\([一-鿿]+\) >'                 # a gloss in hanja says the word twice
   - "‘([^‘’']{1,200})' > ‘\\1’"                    # quotation marks that do not pair
   - "(?<![^ ])'([^‘’']{1,200})’ > ‘\\1’"

@@ -29,7 +29,7 @@ PO = 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=UTF-8\\n"\n\nmsgid
             r"{\pos(1,2)}昨日買った\N{\i1}本{\i0}を読む。{メモ}",
             r"{\pos(1,2)}어제 산\N{\i1}책{\i0}을 읽는다.{メモ}",
         ),
-        ("vtt", VTT, "<v 太郎>本 &amp; <b>水</b>", "<v 太郎>책 &amp; <b>물</b>"),
+        ("vtt", VTT, "<v 太郎>学校 &amp; <b>水</b>", "<v 太郎>학교 &amp; <b>물</b>"),
         (
             "html",
             "<p class=x>%s</p>",

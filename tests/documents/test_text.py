@@ -18,8 +18,8 @@ SPANS = [
 @pytest.mark.parametrize(
     ("text", "translation"),
     [
-        (unicodedata.normalize("NFD", "データが消えた。"), "데이터가 사라졌다."),
-        ("ﾃﾞｰﾀが消えた。", "데이터가 사라졌다."),
+        (unicodedata.normalize("NFD", "データがある。"), "데이터가 있다."),
+        ("ﾃﾞｰﾀがある。", "데이터가 있다."),
         ("ＡＢＣは１２３です。", "ABC는 123입니다."),
         ("学\u200b校に行\0く。", "학교에 간다."),
         ("本を読む😀", "책을 읽는다😀"),

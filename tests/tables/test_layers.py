@@ -68,15 +68,14 @@ def test_an_unwritable_cache_does_no_harm(write, monkeypatch):
             "見に行く",
             "보는 것에 간다",
         ),
-        ("off: {contractions: [나+가]}", "ja", "俺が行く。", "나가 간다."),
+        ("off: {contractions: [나+가]}", "ja", "私が行く。", "나가 간다."),
         ("verb-patterns: {자다: [A=WATCH!가 자!다 > off]}", "ko", "시계가 잔다", "睡觉"),
         ("transfer-patterns: {noun-phrases: [A!의 B > A 之 B]}", "ko", "학교의 역사", "学校之历史"),
         ("protected: [{pattern: '＠\\w+＠'}]", "ja", "＠勇者＠を見た。", "＠勇者＠을(를) 봤다."),
         (
             "classes: {ANIMAL: [SLIME]}\nentries: [{word: ゼリー, pos: noun, target: 젤리, class: SLIME}]",
             "ja",
-            "ゼリーにあげる",
-            "젤리에게 준다",
+            "ゼリーに見せる", "젤리에게 보여 준다",
         ),
     ],
 )

@@ -1,7 +1,7 @@
 """What the tables know that alignment can use: translations, readings, classes and sounds."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -14,9 +14,10 @@ from hanbridge.lang.transcription import Transcription
 from hanbridge.languages import HAN, KATAKANA
 from hanbridge.resources import DATA
 from hanbridge.tables.patterns import VERB, pattern_key
-from hanbridge.tables.rows import Row
+from hanbridge.tables.rows import USER, Row
 from hanbridge.tables.store import Tables
 
+_Index = dict[str, list[tuple[str, str]]]  # the Korean stems of a Chinese word, with their classes
 _HAN = re.compile(f"[{HAN}]+")
 _KATAKANA = re.compile(f"[{KATAKANA}]+")
 _KOREAN_WORD = re.compile("[\uac00-\ud7a3]+")
@@ -102,9 +103,15 @@ class Resources:
         ]
 
     @cached_property
-    def _by_chinese(self) -> dict[str, list[tuple[str, str]]]:
-        index: dict[str, list[tuple[str, str]]] = {}
-        for row in self.tables.all_rows() if self.other == "zh" else ():
+    def _by_chinese(self) -> _Index:
+        if self.other != "zh":
+            return {}
+        built_in = (row for row in self.tables.all_rows() if row.layer < USER)
+        index = self.tables.remember("by Chinese word", lambda: self._index(built_in, {}))
+        return self._index(self.tables.all_rows(USER), index)
+
+    def _index(self, rows: Iterable[Row], index: _Index) -> _Index:
+        for row in rows:
             if not row.pattern:
                 stem = self.stem(row.word, row.pos in ("verb", "adjective"))
                 for form in _chinese(row):

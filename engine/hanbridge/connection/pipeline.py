@@ -66,6 +66,8 @@ class JapaneseToKorean:
                 )
             elif m.spaced and own and own[0].kind == "attached-symbol" and "symbol.open" in m.tags:
                 own = (own[0]._replace(kind="symbol"), *own[1:])
+            elif m.spaced and m.pos == "symbol" and own and own[0].joins_next:
+                own = (Piece("symbol", own[0].text),)  # the source writes it apart
             if choice.premodifier:
                 own = (*parse_target(choice.premodifier), *own)
             content = free and _FUNCTION.isdisjoint(m.tags)

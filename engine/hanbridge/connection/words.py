@@ -15,7 +15,7 @@ from hanbridge.tables.rows import TABLES, USER, Context, Row
 from hanbridge.tables.store import Tables
 
 _KATAKANA = re.compile(f"[{KATAKANA}]+")
-_SHORTEST_LOAN = 3  # shorter pieces of a katakana run are mostly accidents
+_SOUND, _WEAK = 1, 2  # a piece that may be part of a foreign word; one that suggests it is
 
 
 class Word(NamedTuple):
@@ -27,6 +27,7 @@ class Word(NamedTuple):
     semantic_class: str
     corrections: tuple[dict[str, Any], ...] = ()
     begins_entry: bool = False
+    fragment: int = 0
 
 
 def own_tests_hold(context: Context, tags: Tags) -> bool:
@@ -40,6 +41,7 @@ class WordFinder:
         self._view = view
         self._vocabulary = tables.vocabulary
         self._corrections = tables.section("corrections")
+        self._fragments = tables.section("fragments")
         self._classes: dict[str, str] = tables.section("analyser-classes")
         self._word = lru_cache(maxsize=1 << 16)(self._describe)
 
@@ -59,9 +61,7 @@ class WordFinder:
             last, morpheme, word = first, morphemes[first], words[first]
             if word.begins_entry and (entry := self._entry(view, first, word)):
                 last, morpheme, word = entry
-            if "katakana" in morphemes[last].tags and (
-                run := self._loan(morphemes, words, first, last)
-            ):
+            if words[last].fragment and (run := self._mend(morphemes, words, first, last)):
                 last, morpheme, word = run
             joined.append(morpheme)
             found.append(word)
@@ -84,8 +84,8 @@ class WordFinder:
         tags |= self._vocabulary.class_tags(semantic_class) | {form, origin}
         if _KATAKANA.fullmatch(surface):
             tags |= {"katakana"}
-        if len(surface) == 1:
-            tags |= {"single"}
+        if len(surface) in (1, 2):
+            tags |= {"single" if len(surface) == 1 else "double"}
         if not rows:
             tags |= {"unlisted"}
         corrections = tuple(r for r in self._corrections if own_tests_hold(r["context"], tags))
@@ -96,7 +96,11 @@ class WordFinder:
         )
         begins = any(s and self.dictionary.begins_word(s) for s in spellings)
         begins = begins and bool(surface or not form) and pos != "variable"
-        return Word(rows, default, tags, semantic_class, corrections, begins)
+        fragment = 0
+        if any(fits(test, tags) for test in self._fragments["parts"]):
+            weak = any(fits(test, tags) for test in self._fragments["weak"])
+            fragment = _WEAK if weak and not (rows and rows[0].layer >= USER) else _SOUND
+        return Word(rows, default, tags, semantic_class, corrections, begins, fragment)
 
     def _correct(self, morpheme: Morpheme, rule: dict[str, Any]) -> Word:
         morpheme.pos = rule.get("pos", morpheme.pos)
@@ -151,28 +155,21 @@ class WordFinder:
             return last, morpheme, Word(rows, default, tags, semantic_class)
         return None
 
-    def _loan(
+    def _mend(
         self, morphemes: list[Morpheme], words: list[Word], first: int, last: int
     ) -> tuple[int, Morpheme, Word] | None:
-        """Mend a foreign word that the analyser has cut into chance pieces."""
+        """Make one word again of a foreign word that the analyser has cut into chance pieces."""
         end = last
-        while (
-            end + 1 < len(morphemes)
-            and "katakana" in morphemes[end + 1].tags
-            and not morphemes[end + 1].spaced
-        ):
+        while end + 1 < len(words) and words[end + 1].fragment and not morphemes[end + 1].spaced:
             end += 1
-        if end == last or not all("katakana" in m.tags for m in morphemes[first:last]):
+        if end == last or not all(word.fragment for word in words[first:last]):
             return None
-        pieces = range(first if last == first else last + 1, end + 1)
-        if all(_is_word(morphemes[i], words[i]) for i in pieces):
+        if all(
+            word.fragment != _WEAK for word in words[first if last == first else last + 1 : end + 1]
+        ):
             return None
-        morpheme = _join(morphemes[first : end + 1], "", "noun")
+        morpheme = _join(morphemes[first : end + 1], "", self._fragments["pos"])
         return end, morpheme, self.tag(morpheme)
-
-
-def _is_word(m: Morpheme, word: Word) -> bool:
-    return bool(word.rows) and (len(m.surface) >= _SHORTEST_LOAN or word.rows[0].layer >= USER)
 
 
 def _join(parts: list[Morpheme], word: str, pos: str) -> Morpheme:

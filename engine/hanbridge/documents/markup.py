@@ -83,8 +83,7 @@ def place_tags(
     items: Sequence[Item], positions: Sequence[int], source: str, target: str, links: list[Link]
 ) -> list[tuple[int, int]]:
     """Position in `target` and index of each tag, in the order in which they are written."""
-    links = [link for link in links if link.target_end > link.target_start]
-    by_target = sorted(links, key=lambda link: link.target_start)
+    by_target = sorted(filter(_shown, links), key=lambda link: link.target_start)
     pairs = _pairs(items, positions)
     parents: dict[int, _Pair | None] = {}
     for pair in pairs:
@@ -115,6 +114,10 @@ def place_tags(
         at = min(max(at, low), high)
         children.setdefault(parent.opener if parent else -1, []).append((at, at, index, -1))
     return _flatten(children)
+
+
+def _shown(link: Link) -> bool:
+    return link.target_end > link.target_start
 
 
 def _flatten(children: dict[int, list[tuple[int, int, int, int]]]) -> list[tuple[int, int]]:
@@ -177,14 +180,15 @@ def _point(at: int, source: str, target: str, links: list[Link]) -> int:
     if not source[at:].strip():
         return len(target) - min(len(source) - at, len(target) - len(target.rstrip()))
     after = next((link for link in links if link.start >= at), None)
-    before = next((link for link in reversed(links) if link.start < at), None)
-    if after and (before is None or (after.content and not source[at].isspace())):
+    before = next((link for link in reversed(links) if link.start < at and _shown(link)), None)
+    if after and _shown(after) and (before is None or (after.content and not source[at].isspace())):
         return after.target_start
     return before.target_end if before else 0
 
 
 def _break(at: int, source: str, target: str, links: list[Link], after: int) -> int:
     """A line break goes between words: where a sentence ended, or else as far along as it was."""
+    links = list(filter(_shown, links))
     starts = [x.target_start for x in links if x.content and x.target_start > after]
     if " " in target.strip() and not target.isascii():
         spaced = [

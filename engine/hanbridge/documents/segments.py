@@ -12,7 +12,7 @@ MAX_SENTENCE = 600  # longer runs are cut, which keeps time linear in the length
 
 _OPENERS, _CLOSERS = "「『（(“‘【《〈", "」』）)”’】》〉"
 _BREAK = re.compile(
-    rf"[{_OPENERS}]|[{_CLOSERS}]|[。｡！？!?．]+(?![\d０-９])|(?<=[^\x00-\x7f])\.+(?=\s)"
+    rf"[{_OPENERS}]|[{_CLOSERS}]|[。｡！？!?．]+(?![\d０-９])|(?<=[^\x00-\x7f])\.+(?=\s)|\t"
 )
 _SOFT_BREAK = re.compile(r"(?s:.*)[\s、,，。]")
 STAND_IN = " X"  # both analysers take a lone Latin letter for a noun
@@ -156,7 +156,10 @@ def _sentence_ends(text: str) -> Iterator[int]:
     start = depth = 0
     ends = []
     for match in _BREAK.finditer(text):
-        if match[0] in _OPENERS:
+        if match[0] == "\t":  # it separates cells
+            ends.append(match.start())
+            depth = 0
+        elif match[0] in _OPENERS:
             depth += 1
         elif match[0] in _CLOSERS:
             depth = max(0, depth - 1)

@@ -56,7 +56,7 @@ class Model(Generic[X, Y]):
     def gain(self, x: X, y: Y) -> float:
         """The maximum of G, by the paper's form of Newton's method."""
         probability, wanted = self.probability(x, y), self.empirical(x, y)
-        sign = 1 if wanted <= probability else -1
+        sign = 1 if wanted >= probability else -1  # the paper prints this test the wrong way round
         alpha = 0.0
         for _ in range(_MOST_STEPS):
             expected = probability * math.exp(alpha) / (1 + probability * math.expm1(alpha))

@@ -117,6 +117,6 @@ class Chunker:
             "comma": any("symbol.comma" in morphemes[index].tags for index in node.trailing),
             "stopped": any("symbol.period" in morphemes[index].tags for index in node.trailing),
             "last": not following,
-            "complement": bool(following) and morphemes[following[0].core].pos == "copula",
+            "complement": bool(following) and morphemes[following[0].start].pos == "copula",
         }
         node.tags = frozenset(tags.union(name for name, holds in flags.items() if holds))

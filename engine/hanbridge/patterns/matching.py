@@ -89,7 +89,12 @@ class Patterns:
         self, verb: Node, phrases: list[Node], gap: Node | None, senses: Senses
     ) -> list[Match]:
         """Every pattern of the verb with its score. `gap` is the noun that the clause modifies."""
-        rivals = (lemma for test, lemma in self._rivals.items() if fits(test, verb.tags))
+        # Without patterns of its own, a verb would lose to any rival.
+        rivals = (
+            lemma
+            for test, lemma in self._rivals.items()
+            if fits(test, verb.tags) and self.of_verb(verb.lemma)
+        )
         patterns = [p for lemma in (verb.lemma, *rivals) for p in self.of_verb(lemma)]
 
         def with_gap(node: Node) -> Sequence[Tags]:
@@ -168,6 +173,8 @@ def best(matches: Sequence[Match], floor: int) -> Match | None:
 
 def _fill(slot: Slot, pool: list[Node], senses: Senses) -> Filler | None:
     for node in pool:
+        if not slot.variable and "counted" in node.tags:
+            continue  # a numeral is never the word of an idiom
         for sense, tags in enumerate(senses(node)):
             if fits(slot.test, tags):
                 return Filler(slot, node, sense)

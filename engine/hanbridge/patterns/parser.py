@@ -39,6 +39,7 @@ class Parser:
             head, node.relation = self._attach(node, nodes[index + 1], states)
             node.head = head
             head.dependents.insert(0, node)
+            states[node] |= {f"as-{node.relation}"}
             states[head] |= {f"has-{node.relation}", "has-dependent"}
 
     def _attach(

@@ -132,6 +132,7 @@ SECTIONS: dict[str, Shape] = {
             }
         )
     ),
+    "fragments": Record({"parts": Many(NEIGHBOUR), "weak": Many(NEIGHBOUR), "pos": POS}),
     "stand-ins": Keyed(Many(POS), POS),
     "joins": Keyed(
         Record(dict.fromkeys(("first", "last", "before", "after", "apart"), NEIGHBOUR)), POS

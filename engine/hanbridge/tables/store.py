@@ -1,9 +1,10 @@
 """All the tables of a language pair, layer over layer."""
 
 import logging
-from collections.abc import Iterator, Sequence
+import marshal
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from hanbridge.documents.files import read_bytes
 from hanbridge.errors import HanbridgeError, TableError
@@ -11,12 +12,13 @@ from hanbridge.resources import DATA
 from hanbridge.tables import cache
 from hanbridge.tables.layer import Layer, key_of
 from hanbridge.tables.merging import merge, switch_off
-from hanbridge.tables.rows import Row
+from hanbridge.tables.rows import USER, Row
 from hanbridge.tables.vocabulary import Vocabulary
 
 MAX_FILE_BYTES = {".yaml": 8_000_000, ".yml": 8_000_000, "": 64_000_000}
 PAIRS = ("ja-ko", "ko-zh")
 _SUFFIXES = (".yaml", ".yml", ".tsv", ".csv", ".xlsx")
+T = TypeVar("T")
 _log = logging.getLogger("hanbridge")
 
 
@@ -28,6 +30,7 @@ class Tables:
     ) -> None:
         self.pair = pair
         self.sections: dict[str, Any] = {}
+        self._keys: list[bytes] = []
         self.vocabulary = Vocabulary({})
         built_in, *lexicons = (self._load(*source) for source in built_in_sources(pair))
         self.layers = [*lexicons, built_in]
@@ -66,10 +69,20 @@ class Tables:
             for word in layer.trie:
                 yield from layer.rows(word, level)
 
+    def remember(self, name: str, build: Callable[[], T]) -> T:
+        """Something plain that is made from the built-in rows, cached until they change."""
+        identity, key = f"{self.pair} {DATA} {name}", cache.digest(self._keys[:USER])
+        packed = cache.load(identity, key)
+        if packed is None:
+            cache.save(identity, key, packed := marshal.dumps(build()))
+        result: T = marshal.loads(packed)
+        return result
+
     def _load(self, source: Path, paths: Sequence[Path]) -> Layer:
         files = read_files(paths)
         contents = (part for name, data in files.items() for part in (ascii(name).encode(), data))
         key = cache.digest([self._names(paths), *contents])
+        self._keys.append(key)
         identity = f"{self.pair} {source.resolve()}"
         if packed := cache.load(identity, key):
             layer = Layer(packed)
