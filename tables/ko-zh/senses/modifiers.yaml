@@ -2,12 +2,13 @@
 format: 1
 entries:
   # Determiners
+  - {word: 주, pos: adnominal, connections: [{after: 정부|의회|법원|경찰|상원|하원|당국|검찰|경계|대법원|법|헌법|의원|전역|전체|북부|남부|동부|서부|법무장관, target: 州, class: REGION}]}
   - {word: 전, pos: adnominal, connections: [{after: 직원|분야|노선|국토|품목|생애|세계인|사회|객실|좌석, target: 全}]}
   - word: 다른
     pos: adnominal
     connections:
       - {after: 하나|한|쪽|한쪽|한편, target: 另}
-      - {before: 와|서로|전혀|완전히|매우|아주|조금|각기|각각|약간, target: 不同的}
+      - {before: 서로|전혀|완전히|매우|아주|조금|각기|각각|약간, target: 不同的}
   - word: 어떤
     pos: adnominal
     connections:
@@ -438,14 +439,14 @@ entries:
   - {word: 허심탄회하게, pos: adverb, connections: [{after: not 하다|되다|만들다|주다|오다|있다|보이다, target: 开诚布公地}]}
 
   # Set determiners, unless they end a clause: 인구가 가장 많은 도시
-  - {word: 가장 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 最多的}]}
-  - {word: 그와 같은|그 같은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 那样的}]}
-  - {word: 말도 안 되는, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 荒唐的}]}
-  - {word: 몇 안 되는|얼마 안 되는, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 为数不多的}]}
-  - {word: 셀 수 없이 많은|무수히 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 无数}]}
-  - {word: 아주 많은|매우 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 非常多的}]}
-  - {word: 이와 같은|이 같은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 这样的}]}
-  - {word: 잘 알려진|널리 알려진, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 著名的}]}
-  - {word: 재생 가능한, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 可再生的}]}
-  - {word: 점점 더 많은, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 越来越多的}]}
-  - {word: 지속 가능한, pos: adnominal, connections: [{before: not 가|로|에게|와, target: 可持续的}]}
+  - {word: 가장 많은, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 最多的}]}
+  - {word: 그와 같은|그 같은, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 那样的}]}
+  - {word: 말도 안 되는, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 荒唐的}]}
+  - {word: 몇 안 되는|얼마 안 되는, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 为数不多的}]}
+  - {word: 셀 수 없이 많은|무수히 많은, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 无数}]}
+  - {word: 아주 많은|매우 많은, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 非常多的}]}
+  - {word: 이와 같은|이 같은, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 这样的}]}
+  - {word: 잘 알려진|널리 알려진, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 著名的}]}
+  - {word: 재생 가능한, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 可再生的}]}
+  - {word: 점점 더 많은, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 越来越多的}]}
+  - {word: 지속 가능한, pos: adnominal, connections: [{before: not 가|로|에게|와|가장, target: 可持续的}]}

@@ -14,7 +14,7 @@ entries:
   - word: 눈
     pos: noun
     connections:
-      - {head: 내리다|오다|쌓이다|녹다|덮이다|뒤덮이다|그치다|치우다|날리다|덮다, after: not 에, target: 雪, class: PRECIPITATION}
+      - {head: 내리다|오다|쌓이다|녹다|덮이다|뒤덮이다|그치다|치우다|날리다, after: not 에, target: 雪, class: PRECIPITATION}
       - {after: 와 + 비|얼음|우박, target: 雪, class: PRECIPITATION}
       - {before: 비|얼음 + 와|나, target: 雪, class: PRECIPITATION}
       - {after: 폭풍|조각|축제|결정|예보, target: 雪, class: PRECIPITATION}
@@ -23,7 +23,7 @@ entries:
   - word: 말
     pos: noun
     connections:
-      - {head: 타다|달리다|기르다|키우다|몰다|끌다|사육하다, target: 马, class: MAMMAL}
+      - {head: 타다|달리다|기르다|키우다|몰다|끌다|사육하다, after: not 하다|되다, target: 马, class: MAMMAL}
       - {sentence: 마리|마차|승마|경마|안장|당나귀|낙타|가축|기병|마구간, after: not 하다, target: 马, class: MAMMAL}
       - {before: ERA|시대|왕조|학기|조선|고려, target: 末, class: DATE}
       - {before: 이달|지난달|달|분기, target: 底, class: DATE}
@@ -39,7 +39,7 @@ entries:
   - word: 일
     pos: noun
     connections:
-      - {head: 하다|시작하다|그만두다|마치다|끝내다|구하다|맡다|바쁘다|쉬다, before: not ending.adnominal|adnominal, target: 工作, class: WORK}
+      - {head: 하다|시작하다|그만두다|마치다|끝내다|구하다|맡다|바쁘다|쉬다, before: not ending.adnominal|adnominal, after: not 하다|되다, target: 工作, class: WORK}
       - {before: 무슨|이런|그런|어떤, target: 事, class: EVENT}
       - {before: 한|미|중|러|북 + symbol, target: 日, class: COUNTRY}
       - {after: 정부|총리|언론|외무성|왕실, before: boundary, target: 日本, class: COUNTRY}
@@ -53,17 +53,13 @@ entries:
     pos: noun
     connections:
       - {before: REGION|name|foreign not 지난|다음, target: 州, class: REGION}
-      - {after: 정부|의회|법원|경찰|상원|하원|당국|검찰|경계|방위군|대법원|법|헌법|의원|전역|전체|북부|남부|동부|서부|고속도로|도로|공원|법무장관, target: 州, class: REGION}
+      - {after: 정부|의회|법원|경찰|상원|하원|당국|검찰|경계|방위군|대법원|법|헌법|의원|전역|전체|북부|남부|동부|서부|고속도로|도로|공원|법무장관, before: not 지난|다음|이번|ㄴ|numeral, target: 州, class: REGION}
       - {before: 개, target: 州, class: REGION}
       - {before: 개 + 의, target: 州, class: REGION}
       - {sentence: 카운티|연방|주지사|주도, before: not 지난|다음|이번|지나다|numeral|ㄴ, target: 州, class: REGION}
       - {after: 원인|목적|무대|수입원|원료|재료|고객|업무|임무|성분|언어, target: 主要, class: PROPERTY}
       - {after: 예수|하나님|그리스도, target: 主, class: DEITY}
-  - word: 전
-    pos: noun
-    connections:
-      - {after: 세계|국민|지역|직원|과정|분야|노선|국토|품목|생애, target: 全, class: PART}
-      - {before: DURATION|counter, target: 前, class: TIME}
+  - {word: 전, pos: noun, connections: [{after: 세계|국민|지역|직원|과정|분야|노선|국토|품목|생애, target: 全, class: PART}]}
   - word: 상
     pos: noun
     connections:
@@ -104,9 +100,9 @@ entries:
   - word: 해
     pos: noun
     connections:
-      - {head: 뜨다|지다|저물다|비치다|떠오르다|가리다|넘어가다, before: not adnominal|ending.adnominal, target: 太阳, class: CELESTIAL}
+      - {head: 뜨다|지다|저물다|비치다|떠오르다|가리다|넘어가다, before: not adnominal|ending.adnominal, after: not 하다|되다, target: 太阳, class: CELESTIAL}
       - {after: 와 + 달, target: 太阳, class: CELESTIAL}
-      - {head: 끼치다|입히다|입다|되다|없다|주다|가하다, before: not adnominal|ending.adnominal|numeral, target: 危害, class: PROBLEM}
+      - {head: 끼치다|입히다|입다|되다|없다|주다|가하다, before: not adnominal|ending.adnominal|numeral, after: not 하다|되다, target: 危害, class: PROBLEM}
       - {before: name, target: 海, class: WATERS}
   - word: 달
     pos: noun
@@ -347,9 +343,9 @@ entries:
   - word: 절
     pos: noun
     connections:
-      - {head: 올리다|드리다|하다, before: not numeral, target: 礼, class: CEREMONY}
-      - {sentence: 스님|불교|승려|불상|사찰, target: 寺庙, class: BUILDING, classifier: 座}
-      - {before: 다음|이|앞|이전, sentence: 설명하다|참조하다|다루다, target: 节, class: TEXT}
+      - {head: 올리다|드리다|하다, before: not numeral, after: not 하다|되다, target: 礼, class: CEREMONY}
+      - {sentence: 스님|불교|승려|불상|사찰, after: not 하다|되다, target: 寺庙, class: BUILDING, classifier: 座}
+      - {before: 다음|이|앞|이전, sentence: 설명하다|참조하다|다루다, after: not 하다|되다, target: 节, class: TEXT}
   - {word: 정, pos: noun, connections: [{head: 들다|많다|떨어지다|나누다|붙이다, target: 感情, class: EMOTION}]}
   - word: 조
     pos: noun
@@ -445,9 +441,9 @@ entries:
   - word: 사과
     pos: noun
     connections:
-      - {head: 하다|드리다|요구하다|받다|받아들이다|전하다|표명하다|거부하다|촉구하다|발표하다, target: 道歉, class: SPEECH}
+      - {head: 하다|드리다|요구하다|받다|받아들이다|전하다|표명하다|거부하다|촉구하다|발표하다, after: not 하다|되다, target: 道歉, class: SPEECH}
       - {before: 공식|공개|대국민, target: 道歉, class: SPEECH}
-      - {after: 성명|편지|요구|발언|하다|드리다, target: 道歉, class: SPEECH}
+      - {after: 성명|편지|요구|발언, target: 道歉, class: SPEECH}
       - {after: 의 + 말|뜻|말씀, target: 道歉, class: SPEECH}
   - word: 의사
     pos: noun
@@ -470,7 +466,7 @@ entries:
     pos: noun
     connections:
       - {after: 침체|회복|부양|둔화|불황|후퇴|부양책|전망|호황|과열|순환|변동|하강|지표|악화|위축|부진, target: 经济, class: STATE}
-      - {head: 회복되다|침체되다|살아나다|둔화되다|부양하다|살리다|위축되다|나빠지다|악화되다, target: 经济, class: STATE}
+      - {head: 회복되다|침체되다|살아나다|둔화되다|부양하다|살리다|위축되다|나빠지다|악화되다, after: not 하다|되다, target: 经济, class: STATE}
       - {after: 지역|북부|남부|지사|수원|성남|고양|용인, target: 京畿, class: REGION}
       - {before: 부동산|건설|소비|내수|실물|체감|주택, target: 景气, class: STATE}
   - word: 수도
@@ -500,25 +496,24 @@ entries:
     pos: noun
     connections:
       - {before: PRICE|MONEY|RATE|가격|요금|임금|금리|세금|관세|물가|등록금|연봉|유가|급여|보험료, target: 上调, class: CHANGE}
-      - {after: 하다|되다|폭|요구|계획|조치|방침, target: 上调, class: CHANGE}
-      - {head: 요구하다|단행하다|발표하다|결정하다|반대하다|억제하다, target: 上调, class: CHANGE}
-      - {head: 쓰다|찌푸리다, target: 眉头, class: FACE}
+      - {after: 폭|요구|계획|조치|방침, target: 上调, class: CHANGE}
+      - {head: 요구하다|단행하다|발표하다|결정하다|반대하다|억제하다, after: not 하다|되다, target: 上调, class: CHANGE}
+      - {head: 쓰다|찌푸리다, after: not 하다|되다, target: 眉头, class: FACE}
   - word: 연기
     pos: noun
     connections:
-      - {head: 나다|피어오르다|자욱하다|치솟다|뿜다|내뿜다|마시다|가득하다|솟다|질식하다|퍼지다|흡입하다|들이마시다|휩싸이다|차다, target: 烟雾, class: GAS}
-      - {before: 담배|검다|매연, target: 烟, class: GAS}
+      - {head: 나다|피어오르다|자욱하다|치솟다|뿜다|내뿜다|마시다|가득하다|솟다|질식하다|퍼지다|흡입하다|들이마시다|휩싸이다|차다, after: not 하다|되다, target: 烟雾, class: GAS}
+      - {before: 담배, target: 烟, class: GAS}
+      - {before: 검다|희다|하얗다|짙다 + ㄴ, target: 烟, class: GAS}
       - {sentence: 화재|불길|불|소방관|굴뚝|화염|화산|산불|폭발, after: not 하다|되다, target: 烟雾, class: GAS}
-      - {after: 되다, target: 推迟, class: CHANGE}
       - {before: 무기한|일정|선거|재판|회담|발사|출시|경기|투표|회의|개최|상환, target: 推迟, class: CHANGE}
-      - {head: 요청하다|결정하다|발표하다|요구하다|불가피하다, target: 推迟, class: CHANGE}
+      - {head: 요청하다|결정하다|발표하다|요구하다|불가피하다, after: not 하다|되다, target: 推迟, class: CHANGE}
   - word: 부상
     pos: noun
     connections:
       - {before: 중국|인도|강대국|신흥국|아시아 + 의, target: 崛起, class: CHANGE}
-      - {after: 하다, argument: noun + 로, target: 崛起, class: CHANGE}
       - {head: 수여하다|주어지다|받다, after: 로, target: 奖品, class: PRODUCT}
-      - {head: 회복하다|회복되다|시달리다|치료하다|결장하다|낫다, target: 伤病, class: INJURY}
+      - {head: 회복하다|회복되다|시달리다|치료하다|결장하다|낫다, after: not 하다|되다, target: 伤病, class: INJURY}
       - {before: 외무성, target: 副相, class: TITLE}
   - word: 정상
     pos: noun
@@ -531,7 +526,7 @@ entries:
   - word: 기록
     pos: noun
     connections:
-      - {head: 세우다|깨다|경신하다|갱신하다|갈아치우다|보유하다|수립하다|깨지다|달성하다|깨뜨리다, target: 纪录, class: RESULT, classifier: 项}
+      - {head: 세우다|깨다|경신하다|갱신하다|갈아치우다|보유하다|수립하다|깨지다|달성하다|깨뜨리다, after: not 하다|되다, target: 纪录, class: RESULT, classifier: 项}
       - {before: 세계|최고|최다|최장|올림픽|대회|최단|최저, target: 纪录, class: RESULT, classifier: 项}
       - {after: 보유자|경신|영화, target: 纪录, class: RESULT, classifier: 项}
       - {before: 역사|문헌, target: 记载, class: DOCUMENT}
@@ -564,8 +559,8 @@ entries:
     connections:
       - {sentence: 축구|야구|농구|팀|선수|리그|대표팀|구단|시즌|코치|경기|월드컵|클럽, after: not 하다|기관, target: 主教练, class: OCCUPATION, classifier: 位}
       - {before: 금융|관리|정부|은행|시험|규제, target: 监管, class: WORK}
-      - {after: 기관|당국|기구|체계|권한|소홀|책임|하, target: 监管, class: WORK}
-      - {head: 강화하다|소홀하다, target: 监管, class: WORK}
+      - {after: 기관|당국|기구|체계|권한|소홀|책임, target: 监管, class: WORK}
+      - {head: 강화하다|소홀하다, after: not 하다|되다, target: 监管, class: WORK}
   - word: 검사
     pos: noun
     connections:
@@ -612,12 +607,12 @@ entries:
     connections:
       - {after: 작업|대원|요청|활동|헬기|신호|되다|하다|작전|요원|팀|인력|당국|장비|노력, target: 救援, class: WORK}
       - {before: 인명|긴급|수색|해상|산악, target: 救援, class: WORK}
-      - {head: 기다리다|요청하다|나서다, target: 救援, class: WORK}
+      - {head: 기다리다|요청하다|나서다, after: not 하다|되다, target: 救援, class: WORK}
       - {before: 수색 + 와, target: 救援, class: WORK}
   - word: 수입
     pos: noun
     connections:
-      - {head: 벌다|올리다|얻다|적다|많다|일정하다, target: 收入, class: MONEY}
+      - {head: 벌다|올리다|얻다|적다|많다|일정하다, after: not 하다|되다, target: 收入, class: MONEY}
       - {before: 관광|광고|세금|조세|가계|월|연간|흥행|입장료|재정|고정|평균|개인|판매|총, target: 收入, class: MONEY}
       - {sentence: 지출|소득|월급|생활비|저축, after: not 하다|되다, target: 收入, class: MONEY}
   - word: 이상
@@ -631,20 +626,20 @@ entries:
   - word: 이전
     pos: noun
     connections:
-      - {after: 하다|되다|비용|계획|부지, before: not counter|adnominal, target: 迁移, class: MOTION}
+      - {after: 비용|계획|부지, before: not counter|adnominal, target: 迁移, class: MOTION}
       - {before: 기술|소유권|권리|특허, target: 转让, class: GIVING}
       - {before: 본사|공장|기지|수도|청사|사무실, target: 搬迁, class: MOTION}
   - word: 이사
     pos: noun
     connections:
       - {before: 대표|사외|상임|전무|상무|마케팅|재무|PERSON_NAME, target: 董事, class: TITLE, classifier: 位}
-      - {head: 선임되다|임명되다|재직하다|역임하다|말하다|선출되다|밝히다, target: 董事, class: TITLE, classifier: 位}
+      - {head: 선임되다|임명되다|재직하다|역임하다|말하다|선출되다|밝히다, after: not 하다|되다, target: 董事, class: TITLE, classifier: 位}
       - {sentence: 이사회|주주|회장|위원회|협회|재단, after: not 하다, target: 董事, class: TITLE, classifier: 位}
   - {word: 이해, pos: noun, connections: [{after: 관계|당사자|충돌|상충|득실, target: 利害, class: RELATION}]}
   - word: 의식
     pos: noun
     connections:
-      - {head: 치르다|거행하다|행하다|열리다|거행되다|진행되다|올리다|집전하다|참석하다|치러지다, target: 仪式, class: CEREMONY}
+      - {head: 치르다|거행하다|행하다|열리다|거행되다|진행되다|올리다|집전하다|참석하다|치러지다, after: not 하다|되다, target: 仪式, class: CEREMONY}
       - {before: 종교|장례|전통|결혼|제사|세례|매장|성인|축하, target: 仪式, class: CEREMONY}
       - {before: 종교 + 적, target: 仪式, class: CEREMONY}
   - word: 인도
@@ -652,7 +647,7 @@ entries:
     connections:
       - {after: 적|주의, target: 人道, class: IDEA}
       - {before: 범죄인|신병|범인|용의자, target: 引渡, class: GIVING}
-      - {sentence: 차도|보행자|횡단보도, target: 人行道, class: ROAD}
+      - {sentence: 차도|보행자|횡단보도, after: not 하다|되다, target: 人行道, class: ROAD}
       - {before: 차량|제품|물품|선박|상품, target: 交付, class: GIVING}
   - {word: 조선, pos: noun, connections: [{after: 산업|업체|업계|회사|기술|공학, target: 造船, class: INDUSTRY}]}
   - word: 지구
@@ -665,20 +660,20 @@ entries:
     connections:
       - {sentence: 단백질|탄수화물|칼로리|섭취|콜레스테롤|체중|열량|다이어트|근육|비만|섭취하다, target: 脂肪, class: CHEMICAL}
       - {before: 포화|불포화|트랜스|복부|피하|내장|체내|동물성, target: 脂肪, class: CHEMICAL}
-      - {before: name|북부|남부|중부|동부|서부|열대|산간|해안|극, target: 地区, class: REGION}
+      - {before: name|북부|남부|중부|동부|서부|열대|산간|해안|극, after: not 정부|법원|선거|의회|검찰|검사, target: 地区, class: REGION}
   - word: 지도
     pos: noun
     connections:
-      - {head: 보다|그리다|펴다|펼치다|표시되다|표시하다|제작하다|나오다|찾다|가져가다, target: 地图, class: PICTURE, classifier: 张}
-      - {after: 하|교수|교사|방법|하다|감독|편달, target: 指导, class: WORK}
+      - {head: 보다|그리다|펴다|펼치다|표시되다|표시하다|제작하다|나오다|찾다|가져가다, after: not 하다|되다, target: 地图, class: PICTURE, classifier: 张}
+      - {after: 하|교수|교사|방법|감독|편달, target: 指导, class: WORK}
       - {after: 체제|이념|세력|계층|위원, target: 领导, class: WORK}
-      - {head: 받다, target: 指导, class: WORK}
+      - {head: 받다, after: not 하다|되다, target: 指导, class: WORK}
   - word: 가정
     pos: noun
     connections:
-      - {after: 하다|하, target: 假设, class: THINKING}
+      - {after: 하, target: 假设, class: THINKING}
       - {before: 다는|ㄴ다는|라는, target: 假设, class: THINKING}
-      - {head: 세우다|틀리다|성립하다, target: 假设, class: THINKING}
+      - {head: 세우다|틀리다|성립하다, after: not 하다|되다, target: 假设, class: THINKING}
   - word: 가사
     pos: noun
     connections:
@@ -702,20 +697,20 @@ entries:
   - word: 경비
     pos: noun
     connections:
-      - {head: 들다|줄이다|절감하다|부담하다|지원하다|마련하다|아끼다|충당하다|지출하다, target: 费用, class: MONEY}
+      - {head: 들다|줄이다|절감하다|부담하다|지원하다|마련하다|아끼다|충당하다|지출하다, after: not 하다|되다, target: 费用, class: MONEY}
       - {before: 여행|운영|유학|출장|행사|소요, target: 费用, class: MONEY}
-      - {head: 강화하다|서다|삼엄하다|강화되다|뚫다|맡다, target: 警戒, class: WORK}
+      - {head: 강화하다|서다|삼엄하다|강화되다|뚫다|맡다, after: not 하다|되다, target: 警戒, class: WORK}
       - {after: 병력|요원|초소|업체|인력|태세, target: 警卫, class: WORK}
   - word: 고문
     pos: noun
     connections:
-      - {head: 당하다|받다|가하다|금지하다|자행하다|견디다, target: 酷刑, class: CRIME}
-      - {sentence: 학대|수감자|심문|자백|구타|인권|처형|포로|감금, before: not PERSON_NAME|법률|수석, target: 酷刑, class: CRIME}
+      - {head: 당하다|받다|가하다|금지하다|자행하다|견디다, after: not 하다|되다, target: 酷刑, class: CRIME}
+      - {sentence: 학대|수감자|심문|자백|구타|인권|처형|포로|감금, before: not PERSON_NAME|법률|수석, after: not 하다|되다, target: 酷刑, class: CRIME}
   - word: 공사
     pos: noun
     connections:
       - {before: 주택|관광|철도|전력|도로|석유|가스|토지|수자원|방송|공항|투자, after: 가|는|의|와|관계자|사장|측, head: not 시작되다|끝나다|진행되다|완료되다|중단되다, target: 公社, class: COMPANY}
-      - {sentence: 대사|대사관|외교관, target: 公使, class: TITLE}
+      - {sentence: 대사|대사관|외교관, after: not 하다|되다, target: 公使, class: TITLE}
       - {after: 중|현장|기간|소음, target: 施工, class: CONSTRUCTION}
   - word: 공식
     pos: noun
@@ -738,7 +733,7 @@ entries:
     pos: noun
     connections:
       - {before: PERSON_NAME|영업|인사|총무|내과|외과, target: 科长, class: TITLE, classifier: 位}
-      - {after: 하다|되다|광고|보도|표현, target: 夸大, class: SPEECH}
+      - {after: 광고|보도|표현, target: 夸大, class: SPEECH}
   - word: 관리
     pos: noun
     connections:
@@ -757,7 +752,7 @@ entries:
     connections:
       - {before: 치아|시력|자세|척추, target: 矫正, class: CHANGE}
       - {sentence: 원고|출판|오타|편집, target: 校对, class: WORK}
-      - {head: 거닐다|걷다|떠나다, target: 校园, class: PLACE}
+      - {head: 거닐다|걷다|떠나다, after: not 하다|되다, target: 校园, class: PLACE}
   - {word: 구두, pos: noun, connections: [{after: 로|약속|계약|합의|보고|시험|경고|설명|발표|변론, head: not 갈아신다|차다|밟다, target: 口头, class: PROPERTY}]}
   - word: 기관
     pos: noun
@@ -775,14 +770,10 @@ entries:
   - word: 기상
     pos: noun
     connections:
-      - {after: 시간|시각|하다|후, target: 起床, class: ACTION}
+      - {after: 시간|시각|후, target: 起床, class: ACTION}
       - {after: 악화|상황|조건|상태, target: 天气, class: WEATHER}
-  - word: 기술
-    pos: noun
-    connections:
-      - {after: 하다|되다, target: 描述, class: SPEECH}
-      - {head: 익히다|배우다|연마하다, before: not 신|첨단|새롭다, target: 技能, class: ABILITY}
-  - {word: 기원, pos: noun, connections: [{after: 하다|행사, sentence: 평화|행운|건강|성공|안녕|승리|풍년|복|행복|쾌유, target: 祈愿, class: REQUEST}]}
+  - {word: 기술, pos: noun, connections: [{head: 익히다|배우다|연마하다, before: not 신|첨단|새롭다, after: not 하다|되다, target: 技能, class: ABILITY}]}
+  - {word: 기원, pos: noun, connections: [{after: 행사, sentence: 평화|행운|건강|성공|안녕|승리|풍년|복|행복|쾌유, target: 祈愿, class: REQUEST}]}
   - {word: 기능, pos: noun, connections: [{after: 보유자|올림픽|인력, target: 技能, class: ABILITY}]}
   - word: 기타
     pos: noun
@@ -825,7 +816,7 @@ entries:
     connections:
       - {before: 대학|입사|학교|고교|군대, target: 同届同学, class: HUMAN}
       - {before: 전년|작년|지난해, target: 同期, class: TIME}
-  - {word: 동화, pos: noun, connections: [{after: 되다|하다|정책|작용, target: 同化, class: CHANGE}]}
+  - {word: 동화, pos: noun, connections: [{after: 정책|작용, target: 同化, class: CHANGE}]}
   - {word: 동지, pos: noun, connections: [{sentence: 팥죽|하지|춘분|절기, target: 冬至, class: DATE}]}
   - word: 모델
     pos: noun
@@ -847,27 +838,23 @@ entries:
     pos: noun
     connections:
       - {head: 받다|지급하다|주다|적다|높다|낮다|많다|지불하다, after: 를|가|는|도, target: 报酬, class: MONEY}
-      - {after: 공사|작업|하다|되다|비용|중, target: 维修, class: CONSTRUCTION}
+      - {after: 공사|작업|비용|중, target: 维修, class: CONSTRUCTION}
       - {before: 유지|시설|도로|건물, target: 维修, class: CONSTRUCTION}
       - {after: 없이, target: 报酬, class: MONEY}
   - {word: 보도, pos: noun, connections: [{sentence: 보행자|차도|자전거, after: 를|에|에서|와|위|블록, head: not 따르다|의하다, target: 人行道, class: ROAD}]}
   - word: 보석
     pos: noun
     connections:
-      - {head: 석방되다|풀려나다|허가하다|신청하다|기각하다|불허하다|석방하다, target: 保释, class: LAW}
+      - {head: 석방되다|풀려나다|허가하다|신청하다|기각하다|불허하다|석방하다, after: not 하다|되다, target: 保释, class: LAW}
       - {after: 신청|허가|심리|결정|석방, target: 保释, class: LAW}
-  - word: 부인
-    pos: noun
-    connections:
-      - {after: 하다|되다, target: 否认, class: SPEECH}
-      - {before: 의, target: 妻子, class: KIN}
+  - {word: 부인, pos: noun, connections: [{before: 의, target: 妻子, class: KIN}]}
   - word: 부정
     pos: noun
     connections:
       - {after: 선거|행위|의혹|입학|부패|축재|수급, target: 舞弊, class: CRIME}
       - {before: 선거|입시|회계|투표, target: 舞弊, class: CRIME}
       - {after: 적, target: 负面, class: PROPERTY}
-      - {head: 저지르다, target: 舞弊, class: CRIME}
+      - {head: 저지르다, after: not 하다|되다, target: 舞弊, class: CRIME}
   - {word: 긍정, pos: noun, connections: [{after: 적, target: 积极, class: PROPERTY}]}
   - {word: 부자, pos: noun, connections: [{after: 관계|간|지간|사이|세습, target: 父子, class: KIN}]}
   - word: 부족
@@ -886,7 +873,7 @@ entries:
     pos: noun
     connections:
       - {after: 청소년, target: 不良, class: PROPERTY}
-      - {head: 저지르다, target: 不良行为, class: CRIME}
+      - {head: 저지르다, after: not 하다|되다, target: 不良行为, class: CRIME}
   - word: 사기
     pos: noun
     connections:
@@ -919,10 +906,10 @@ entries:
   - word: 사인
     pos: noun
     connections:
-      - {head: 밝히다|조사하다|규명하다|밝혀지다|확인되다|추정되다, target: 死因, class: CAUSE}
-      - {sentence: 부검|사망|시신|숨지다, target: 死因, class: CAUSE}
-      - {head: 보내다|주고받다, target: 信号, class: MESSAGE}
-      - {sentence: 코사인|탄젠트, target: 正弦, class: NUMBER}
+      - {head: 밝히다|조사하다|규명하다|밝혀지다|확인되다|추정되다, after: not 하다|되다, target: 死因, class: CAUSE}
+      - {sentence: 부검|사망|시신|숨지다, after: not 하다|되다, target: 死因, class: CAUSE}
+      - {head: 보내다|주고받다, after: not 하다|되다, target: 信号, class: MESSAGE}
+      - {sentence: 코사인|탄젠트, after: not 하다|되다, target: 正弦, class: NUMBER}
   - word: 사유
     pos: noun
     connections:
@@ -959,7 +946,7 @@ entries:
     pos: noun
     connections:
       - {sentence: 중국|광저우|상하이|홍콩|광둥, after: not 하다|활동|매체|선동|영화, target: 深圳, class: CITY}
-      - {head: 펼치다|기대하다|기원하다, sentence: 선수|팀|대회|경기, target: 出色表现, class: SPORT}
+      - {head: 펼치다|기대하다|기원하다, sentence: 선수|팀|대회|경기, after: not 하다|되다, target: 出色表现, class: SPORT}
       - {after: 활동|매체|선동|영화|도구|문구|효과|하다, target: 宣传, class: SPEECH}
   - word: 선물
     pos: noun
@@ -974,7 +961,6 @@ entries:
       - {after: 들|가|는|의|를|에게|와, target: 成年人, class: HUMAN, classifier: 名}
   - {word: 성적, pos: noun, connections: [{after: 학대|매력|수치심|지향|욕구|접촉|행위|취향|정체성|소수자|폭력|관계|착취, target: 性, class: PROPERTY}]}
   - {word: 소화, pos: noun, connections: [{after: 장비|설비|시설|작업|활동|용수, target: 灭火, class: WORK}]}
-  - {word: 소식, pos: noun, connections: [{after: 하다, target: 少吃, class: ACTION}]}
   - word: 소재
     pos: noun
     connections:
@@ -985,8 +971,8 @@ entries:
   - word: 소장
     pos: noun
     connections:
-      - {after: 하다|되다|품|자료|작품, target: 收藏, class: ACTION}
-      - {sentence: 대장|소화|흡수|십이지장, before: not PERSON_NAME|연구소, target: 小肠, class: ORGAN}
+      - {after: 품|자료|작품, target: 收藏, class: ACTION}
+      - {sentence: 대장|소화|흡수|십이지장, before: not PERSON_NAME|연구소, after: not 하다|되다, target: 小肠, class: ORGAN}
       - {before: 육군|해군|공군|해병대, target: 少将, class: TITLE, classifier: 位}
       - {head: 제출하다|접수하다, after: 를|에서, target: 诉状, class: DOCUMENT, classifier: 份}
   - word: 소수
@@ -998,7 +984,7 @@ entries:
   - word: 수사
     pos: noun
     connections:
-      - {sentence: 수도원|수녀|수도회|신부, target: 修士, class: OCCUPATION, classifier: 位}
+      - {sentence: 수도원|수녀|수도회|신부, after: not 하다|되다, target: 修士, class: OCCUPATION, classifier: 位}
       - {before: 정치|외교 + 적, target: 辞令, class: SPEECH}
   - word: 수면
     pos: noun
@@ -1044,9 +1030,9 @@ entries:
   - word: 시험
     pos: noun
     connections:
-      - {before: 임상|성능|비행|발사|안전|충돌|핵|미사일|모의, target: 试验, class: WORK, classifier: 次}
+      - {before: 임상|성능|비행|발사|안전|충돌|핵|미사일|모의, after: not 하다|되다, target: 试验, class: WORK, classifier: 次}
       - {after: 발사|비행|운행|가동|운전|주행|생산|방송|재배|단계, target: 试验, class: WORK, classifier: 次}
-  - {word: 시위, pos: noun, connections: [{head: 당기다, target: 弓弦, class: COMPONENT}]}
+  - {word: 시위, pos: noun, connections: [{head: 당기다, after: not 하다|되다, target: 弓弦, class: COMPONENT}]}
   - word: 신부
     pos: noun
     connections:
@@ -1065,15 +1051,15 @@ entries:
     connections:
       - {sentence: 경찰|경찰서|소방서|범죄|도난|실종|사고|화재, before: not 세관|소득, target: 报案, class: SPEECH}
       - {before: 혼인|출생|사망|전입, target: 登记, class: WORK}
-  - {word: 안정, pos: noun, connections: [{head: 취하다, target: 静养, class: ACTION}]}
+  - {word: 안정, pos: noun, connections: [{head: 취하다, after: not 하다|되다, target: 静养, class: ACTION}]}
   - word: 양식
     pos: noun
     connections:
       - {before: 건축|고딕|바로크|로마네스크|르네상스|예술|고전|미술|신고전주의|로코코|전통, target: 风格, class: KIND}
       - {before: 생활|행동, target: 方式, class: METHOD}
-      - {head: 작성하다|제출하다|기입하다|채우다|다운로드하다, target: 表格, class: DOCUMENT, classifier: 份}
-      - {sentence: 연어|새우|굴|어업|물고기|어류|전복, target: 养殖, class: WORK}
-      - {sentence: 한식|중식|일식, target: 西餐, class: MEAL}
+      - {head: 작성하다|제출하다|기입하다|채우다|다운로드하다, after: not 하다|되다, target: 表格, class: DOCUMENT, classifier: 份}
+      - {sentence: 연어|새우|굴|어업|물고기|어류|전복, after: not 하다|되다, target: 养殖, class: WORK}
+      - {sentence: 한식|중식|일식, after: not 하다|되다, target: 西餐, class: MEAL}
   - word: 여권
     pos: noun
     connections:
@@ -1099,8 +1085,8 @@ entries:
   - word: 연대
     pos: noun
     connections:
-      - {sentence: 보병|대대|사단|기병|부대|포병|여단|중대, target: 团, class: MILITARY}
-      - {head: 강화하다|표하다|호소하다|표명하다|과시하다, target: 团结, class: RELATION}
+      - {sentence: 보병|대대|사단|기병|부대|포병|여단|중대, after: not 하다|되다, target: 团, class: MILITARY}
+      - {head: 강화하다|표하다|호소하다|표명하다|과시하다, after: not 하다|되다, target: 团结, class: RELATION}
       - {after: 의식|하다|투쟁, target: 团结, class: RELATION}
       - {after: 책임|보증, target: 连带, class: RELATION}
   - word: 연장
@@ -1116,8 +1102,8 @@ entries:
   - word: 요리
     pos: noun
     connections:
-      - {after: 하다|교실|학교|실력|방법|도구|기구|프로그램|수업|솜씨|과정|기술, target: 烹饪, class: WORK}
-      - {head: 배우다|좋아하다|잘하다, before: not noun, target: 烹饪, class: WORK}
+      - {after: 교실|학교|실력|방법|도구|기구|프로그램|수업|솜씨|과정|기술, target: 烹饪, class: WORK}
+      - {head: 배우다|좋아하다|잘하다, before: not noun, after: not 하다|되다, target: 烹饪, class: WORK}
       - {before: ending.adnominal|전통|대표|현지|지역|향토, target: 菜肴, class: MEAL, classifier: 道}
   - word: 요소
     pos: noun
@@ -1135,7 +1121,7 @@ entries:
     pos: noun
     connections:
       - {before: 선거, target: 活动, class: ACTION}
-      - {head: 규칙적|꾸준하다, target: 锻炼, class: SPORT}
+      - {head: 규칙적|꾸준하다, after: not 하다|되다, target: 锻炼, class: SPORT}
   - word: 원고
     pos: noun
     connections:
@@ -1157,7 +1143,7 @@ entries:
     pos: noun
     connections:
       - {before: 지역|마을|지방, after: 들|가|는|와, target: 士绅, class: HUMAN}
-      - {head: 받들다, target: 遗志, class: IDEA}
+      - {head: 받들다, after: not 하다|되다, target: 遗志, class: IDEA}
   - word: 유치
     pos: noun
     connections:
@@ -1168,11 +1154,7 @@ entries:
   - {word: 은퇴, pos: noun, connections: [{sentence: 선수|경기|시즌|리그|축구|야구|대표팀|현역|테니스|챔피언|코치, target: 退役, class: CHANGE}]}
   - {word: 의원, pos: noun, connections: [{sentence: 진료|병원|치과|한의원|환자, before: not PERSON_NAME|상원|하원|국회|민주당|공화당, target: 诊所, class: FACILITY, classifier: 家}]}
   - {word: 의장, pos: noun, connections: [{before: 이사회|위원회|연준|합참|회의|정상회의|총회|연방준비제도|안보리|foreign|순회, target: 主席, class: TITLE, classifier: 位}]}
-  - word: 의지
-    pos: noun
-    connections:
-      - {after: 하다|되다, target: 依靠, class: RELATION}
-      - {head: 밝히다|표명하다|보이다|드러내다|피력하다|천명하다|다지다, target: 决心, class: IDEA}
+  - {word: 의지, pos: noun, connections: [{head: 밝히다|표명하다|보이다|드러내다|피력하다|천명하다|다지다, after: not 하다|되다, target: 决心, class: IDEA}]}
   - word: 이성
     pos: noun
     connections:
@@ -1189,18 +1171,18 @@ entries:
       - {before: 고위|유명|주요|정부|저명|핵심|야당|반체제|정계|재계|각계|지도급|유력|여권|정치|종교계|진보|보수, target: 人士, class: HUMAN, classifier: 位}
       - {after: 들, target: 人士, class: HUMAN, classifier: 位}
       - {after: 이동|발령|담당|담당자|관리|부서|정책|청문회|제도|개편|평가|위원회|조치|고과, target: 人事, class: WORK}
-      - {head: 단행하다, target: 人事调整, class: WORK}
+      - {head: 단행하다, after: not 하다|되다, target: 人事调整, class: WORK}
       - {before: 감사, target: 问候, class: SPEECH}
   - word: 인수
     pos: noun
     connections:
-      - {sentence: 함수|매개변수|호출|전달하다|메서드|키워드|기본값|전달되다|호출하다, target: 参数, class: DATA}
+      - {sentence: 함수|매개변수|호출|전달하다|메서드|키워드|기본값|전달되다|호출하다, after: not 하다|되다, target: 参数, class: DATA}
       - {after: 분해, target: 因式, class: NUMBER}
   - word: 인정
     pos: noun
     connections:
-      - {head: 많다|넘치다|없다|메마르다, target: 人情味, class: EMOTION}
-      - {head: 받다|얻다, target: 认可, class: THINKING}
+      - {head: 많다|넘치다|없다|메마르다, after: not 하다|되다, target: 人情味, class: EMOTION}
+      - {head: 받다|얻다, after: not 하다|되다, target: 认可, class: THINKING}
   - {word: 일정, pos: noun, connections: [{after: 기간|수준|금액|비율|부분|시간|규모|거리|간격|조건|온도|속도|크기|량|하다|범위|연령, target: 一定, class: PROPERTY}]}
   - word: 일기
     pos: noun
@@ -1210,7 +1192,7 @@ entries:
   - word: 입장
     pos: noun
     connections:
-      - {after: 하다|시간|가능|불가|요금|인원|수입|제한|금지|티켓|료|권, target: 入场, class: MOTION}
+      - {after: 시간|가능|불가|요금|인원|수입|제한|금지|티켓|료|권, target: 入场, class: MOTION}
       - {before: 무료|신랑|신부|선수|선수단, target: 入场, class: MOTION}
   - word: 자세
     pos: noun
@@ -1222,13 +1204,13 @@ entries:
     connections:
       - {head: 있다|없다|생기다|넘치다|붙다, after: 가|도|있다|없다, before: not pronoun|HUMAN|boundary|는, target: 信心, class: EMOTION}
       - {before: pronoun|HUMAN, target: 自己, class: HUMAN}
-  - {word: 자원, pos: noun, connections: [{after: 하다|입대|활동, target: 自愿, class: ACTION}]}
+  - {word: 자원, pos: noun, connections: [{after: 입대|활동, target: 自愿, class: ACTION}]}
   - word: 자리
     pos: noun
     connections:
-      - {head: 앉다|양보하다|예약하다|비다|앉히다|맡다|일어나다|일어서다, target: 座位, class: FURNITURE}
+      - {head: 앉다|양보하다|예약하다|비다|앉히다|맡다|일어나다|일어서다, after: not 하다|되다, target: 座位, class: FURNITURE}
       - {before: TITLE|OCCUPATION, target: 职位, class: STATUS}
-      - {head: 물러나다|사임하다, target: 职位, class: STATUS}
+      - {head: 물러나다|사임하다, after: not 하다|되다, target: 职位, class: STATUS}
       - {before: 이|ending.adnominal, after: 에서, head: 말하다|밝히다|강조하다|논의하다|발표하다, target: 场合, class: MEETING}
   - word: 장기
     pos: noun
@@ -1258,8 +1240,7 @@ entries:
   - word: 재고
     pos: noun
     connections:
-      - {after: 하다|되다, target: 重新考虑, class: THINKING}
-      - {head: 요청하다|촉구하다|요구하다, target: 重新考虑, class: THINKING}
+      - {head: 요청하다|촉구하다|요구하다, after: not 하다|되다, target: 重新考虑, class: THINKING}
       - {after: 의 + 여지, target: 重新考虑, class: THINKING}
   - word: 적자
     pos: noun
@@ -1283,13 +1264,13 @@ entries:
   - word: 전사
     pos: noun
     connections:
-      - {after: 하다|자, target: 阵亡, class: PHYSIOLOGY}
+      - {after: 자, target: 阵亡, class: PHYSIOLOGY}
       - {sentence: '"RNA"|"DNA"|유전자', target: 转录, class: CHANGE}
   - word: 전시
     pos: noun
     connections:
       - {after: 작전|상황|체제|내각|동원|상태|작전권|경제, target: 战时, class: TIME}
-      - {sentence: 평시, target: 战时, class: TIME}
+      - {sentence: 평시, after: not 하다|되다, target: 战时, class: TIME}
   - {word: 전자, pos: noun, connections: [{sentence: 후자, target: 前者, class: PART}]}
   - {word: 전후, pos: noun, connections: [{before: not counter|noun|를, after: 복구|재건|세대|처리|질서|일본|독일|유럽|시대|경제, target: 战后, class: ERA}]}
   - word: 전반
@@ -1301,17 +1282,17 @@ entries:
   - word: 전망
     pos: noun
     connections:
-      - {head: 좋다|멋지다|아름답다|즐기다|감상하다|훌륭하다|뛰어나다, sentence: 바다|객실|호텔|방|산|도시|경치|전망대|호수|창|정상, target: 景色, class: PICTURE}
+      - {head: 좋다|멋지다|아름답다|즐기다|감상하다|훌륭하다|뛰어나다, sentence: 바다|객실|호텔|방|산|도시|경치|전망대|호수|창|정상, after: not 하다|되다, target: 景色, class: PICTURE}
       - {before: 바다|호수|시내|파노라마|도시|강, target: 景观, class: PICTURE}
       - {before: 다는|ㄴ다는|라는, target: 预测, class: THINKING}
-      - {head: 내놓다|제시하다|발표하다|나오다|빗나가다, target: 预测, class: THINKING}
-  - {word: 전화, pos: noun, connections: [{sentence: 전쟁|폐허, head: 휩싸이다|입다, target: 战火, class: CONFLICT}]}
+      - {head: 내놓다|제시하다|발표하다|나오다|빗나가다, after: not 하다|되다, target: 预测, class: THINKING}
+  - {word: 전화, pos: noun, connections: [{sentence: 전쟁|폐허, head: 휩싸이다|입다, after: not 하다|되다, target: 战火, class: CONFLICT}]}
   - word: 정의
     pos: noun
     connections:
       - {sentence: 평화|자유|평등|불의|인권|공정|진실|실현|심판, after: not 하다|되다, target: 正义, class: IDEA}
       - {before: 사회|사법|경제, target: 正义, class: IDEA}
-      - {head: 실현하다|구현하다|실현되다|추구하다, target: 正义, class: IDEA}
+      - {head: 실현하다|구현하다|실현되다|추구하다, after: not 하다|되다, target: 正义, class: IDEA}
   - word: 정원
     pos: noun
     connections:
@@ -1356,13 +1337,13 @@ entries:
     connections:
       - {before: 팀|대표팀|국가대표|클럽, target: 队长, class: TITLE}
       - {after: 완장|PERSON_NAME, target: 队长, class: TITLE}
-      - {head: 맡다|임명되다|선임되다, target: 队长, class: TITLE}
-      - {head: 부인하다|일축하다|반박하다|뒷받침하다|사실|틀리다|제기되다|나오다, target: 说法, class: SPEECH}
+      - {head: 맡다|임명되다|선임되다, after: not 하다|되다, target: 队长, class: TITLE}
+      - {head: 부인하다|일축하다|반박하다|뒷받침하다|사실|틀리다|제기되다|나오다, after: not 하다|되다, target: 说法, class: SPEECH}
   - word: 주문
     pos: noun
     connections:
-      - {head: 외우다|걸다|읊다|외다, target: 咒语, class: WORD}
-      - {head: 받다|취소하다|들어오다|밀리다|처리하다|접수하다|확인하다|늘다|폭주하다, target: 订单, class: DOCUMENT}
+      - {head: 외우다|걸다|읊다|외다, after: not 하다|되다, target: 咒语, class: WORD}
+      - {head: 받다|취소하다|들어오다|밀리다|처리하다|접수하다|확인하다|늘다|폭주하다, after: not 하다|되다, target: 订单, class: DOCUMENT}
       - {after: 번호|내역|정보|상태|금액, target: 订单, class: DOCUMENT}
   - {word: 주식, pos: noun, connections: [{sentence: 쌀|밥|빵|감자|옥수수|먹다|곡물|음식, after: 로|copula|는, target: 主食, class: FOOD}]}
   - word: 주간
@@ -1441,7 +1422,6 @@ entries:
       - {after: 여성|학생|아동|어린이|남성|가족|주민|소녀, target: 受害, class: STATE}
       - {after: 지역|복구|현장, target: 受灾, class: STATE}
       - {before: 인명, target: 伤亡, class: PROBLEM}
-      - {head: 주다|끼치다|입히다, target: 损害, class: PROBLEM}
   - word: 해독
     pos: noun
     connections:
@@ -1479,7 +1459,7 @@ entries:
   - word: 회의
     pos: noun
     connections:
-      - {head: 느끼다|품다|들다|빠지다|표하다, target: 怀疑, class: EMOTION}
+      - {head: 느끼다|품다|들다|빠지다|표하다, after: not 하다|되다, target: 怀疑, class: EMOTION}
       - {after: 적|론|감, target: 怀疑, class: EMOTION}
   - word: 후기
     pos: noun
@@ -1494,7 +1474,7 @@ entries:
   - word: 감상
     pos: noun
     connections:
-      - {head: 젖다|빠지다, target: 感伤, class: EMOTION}
+      - {head: 젖다|빠지다, after: not 하다|되다, target: 感伤, class: EMOTION}
       - {head: 쓰다|말하다|적다|나누다, after: 를, target: 感想, class: IDEA}
   - word: 개발
     pos: noun
@@ -1505,7 +1485,7 @@ entries:
   - word: 경계
     pos: noun
     connections:
-      - {head: 강화하다|늦추다|서다|풀다|강화되다|삼엄하다, target: 警戒, class: WORK}
+      - {head: 강화하다|늦추다|서다|풀다|강화되다|삼엄하다, after: not 하다|되다, target: 警戒, class: WORK}
       - {after: 태세|경보|근무|수위|대상|하다, target: 警戒, class: WORK}
   - word: 고도
     pos: noun
@@ -1515,8 +1495,7 @@ entries:
   - word: 고전
     pos: noun
     connections:
-      - {after: 하다, target: 苦战, class: CONFLICT}
-      - {head: 면하다|겪다|거듭하다, target: 苦战, class: CONFLICT}
+      - {head: 면하다|겪다|거듭하다, after: not 하다|되다, target: 苦战, class: CONFLICT}
       - {after: 음악|문학|역학|발레|물리학|양식|건축|시대, target: 古典, class: PROPERTY}
   - word: 공포
     pos: noun
@@ -1530,7 +1509,7 @@ entries:
   - word: 기도
     pos: noun
     connections:
-      - {head: 막히다|막다|확보하다, target: 气道, class: ORGAN}
+      - {head: 막히다|막다|확보하다, after: not 하다|되다, target: 气道, class: ORGAN}
       - {before: 자살|암살|탈옥|쿠데타|테러, target: 企图, class: PLAN}
   - word: 기수
     pos: noun
@@ -1547,7 +1526,7 @@ entries:
   - word: 매장
     pos: noun
     connections:
-      - {after: 되다|하다|풍습|의식, target: 埋葬, class: CEREMONY}
+      - {after: 풍습|의식, target: 埋葬, class: CEREMONY}
       - {sentence: 무덤|시신|유골|묘지|장례, target: 埋葬, class: CEREMONY}
   - word: 무기
     pos: noun
@@ -1606,10 +1585,9 @@ entries:
     connections:
       - {sentence: 소화|질환|장애|음식|궤양, after: not 하다|되다, target: 肠胃, class: ORGAN}
       - {after: 하다|되다|전입|결혼|취업|전술, target: 伪装, class: ACTION}
-  - {word: 인가, pos: noun, connections: [{head: 받다|얻다|취소하다, target: 批准, class: GIVING}]}
+  - {word: 인가, pos: noun, connections: [{head: 받다|얻다|취소하다, after: not 하다|되다, target: 批准, class: GIVING}]}
   - {word: 자비, pos: noun, connections: [{after: 로|부담|출판|유학, target: 自费, class: MONEY}]}
   - {word: 전과, pos: noun, connections: [{head: 올리다|거두다, target: 战果, class: RESULT}]}
-  - {word: 전용, pos: noun, connections: [{after: 하다|되다, target: 挪用, class: CRIME}]}
   - {word: 전례, pos: noun, connections: [{sentence: 미사|교회|가톨릭, target: 礼仪, class: CEREMONY}]}
   - word: 조기
     pos: noun
@@ -1617,14 +1595,14 @@ entries:
       - {head: 게양하다|달다, target: 半旗, class: SYMBOL}
       - {head: 굽다|먹다|잡다, target: 黄花鱼, class: FISH}
       - {after: 총선|선거|퇴직|종료|철수|귀국|상환|은퇴|마감, target: 提前, class: TIME}
-  - {word: 진정, pos: noun, connections: [{head: 제출하다|내다|접수하다, target: 申诉, class: REQUEST}]}
+  - {word: 진정, pos: noun, connections: [{head: 제출하다|내다|접수하다, after: not 하다|되다, target: 申诉, class: REQUEST}]}
   - {word: 출원, pos: noun, connections: [{before: 특허|상표, target: 申请, class: REQUEST}]}
 
   # Native words with several meanings
   - word: 머리
     pos: noun
     connections:
-      - {head: 감다|자르다|깎다|빗다|묶다|염색하다|기르다|말리다|땋다|빠지다|길다|짧다, target: 头发, class: HAIR}
+      - {head: 자르다|깎다|빗다|묶다|염색하다|기르다|말리다|땋다|빠지다|길다|짧다, target: 头发, class: HAIR}
       - {before: COLOR|금발|곱슬|갈색, target: 头发, class: HAIR}
       - {before: 검다|길다|짧다|희다|빨갛다 + ㄴ, target: 头发, class: HAIR}
       - {head: 좋다|나쁘다|쓰다|굴리다|똑똑하다|식히다, target: 脑子, class: ABILITY}
@@ -1679,8 +1657,8 @@ entries:
     pos: noun
     connections:
       - {before: 빨갛다|파랗다 + ㄴ, target: 灯, class: LAMP}
-      - {head: 켜다|켜지다|들어오다, target: 灯, class: LAMP, classifier: 盏}
-      - {head: 끄다|꺼지다, sentence: 방|자다|나가다|교실|잠, target: 灯, class: LAMP, classifier: 盏}
+      - {head: 켜다|켜지다|들어오다, after: not 하다|되다, target: 灯, class: LAMP, classifier: 盏}
+      - {head: 끄다|꺼지다, sentence: 방|자다|나가다|교실|잠, after: not 하다|되다, target: 灯, class: LAMP, classifier: 盏}
   - {word: 동생, pos: noun, connections: [{sentence: 그녀|언니, before: not 남자, target: 妹妹, class: KIN}]}
   - {word: 새끼, pos: noun, connections: [{after: ANIMAL, target: 小, class: PROPERTY}]}
   - {word: 고기, pos: noun, connections: [{head: 잡다|낚다|잡히다|헤엄치다, target: 鱼, class: FISH, classifier: 条}]}
@@ -1705,7 +1683,7 @@ entries:
       - {head: 바꾸다|바뀌다|변하다, target: 主意, class: IDEA}
       - {before: ending.adnominal, after: 로|가|를, target: 心情, class: EMOTION}
       - {after: 의 + 평화|상처|안정|병|준비, target: 内心, class: MIND}
-  - {word: 이야기, pos: noun, connections: [{head: 나누다|하다|꺼내다, before: not ending.adnominal|의|옛날, target: 话, class: SPEECH}]}
+  - {word: 이야기, pos: noun, connections: [{head: 나누다|하다|꺼내다, before: not ending.adnominal|의|옛날, after: not 하다|되다, target: 话, class: SPEECH}]}
   - word: 사이
     pos: noun
     connections:
@@ -1714,13 +1692,9 @@ entries:
   - word: 식사
     pos: noun
     connections:
-      - {head: 제공하다|제공되다|포함되다|준비하다|거르다|주문하다, target: 餐食, class: MEAL, classifier: 顿}
+      - {head: 제공하다|제공되다|포함되다|준비하다|거르다|주문하다, after: not 하다|되다, target: 餐食, class: MEAL, classifier: 顿}
       - {after: 시간|후|전|중|예절|장소|비용|도중, target: 用餐, class: ACTION}
-  - word: 시간
-    pos: noun
-    connections:
-      - {before: 현지|한국, target: 时间, class: TIME}
-      - {before: 수학|영어|체육|미술|음악|과학|국어, target: 课, class: STUDY}
+  - {word: 시간, pos: noun, connections: [{before: 수학|영어|체육|미술|음악|과학|국어, target: 课, class: STUDY}]}
   - {word: 문제, pos: noun, connections: [{head: 풀다|출제하다|출제되다|틀리다|맞히다, sentence: 시험|수학|학생|정답|답|숙제, target: 题, class: QUESTION, classifier: 道}]}
   - word: 사건
     pos: noun
@@ -1743,7 +1717,7 @@ entries:
     pos: noun
     connections:
       - {before: 구조|수색|복구|진화|철거|발굴, target: 工作, class: WORK}
-      - {sentence: 파일|클릭하다|버튼|취소하다|되돌리다|실행하다, target: 操作, class: ACTION}
+      - {sentence: 파일|클릭하다|버튼|취소하다|되돌리다|실행하다, after: not 하다|되다, target: 操作, class: ACTION}
   - word: 시즌
     pos: noun
     connections:
@@ -1754,7 +1728,7 @@ entries:
     connections:
       - {sentence: 태풍|허리케인|폭풍|저기압, target: 强度, class: MEASURE}
       - {before: 무장|저항|테러, target: 分子, class: GROUP}
-  - {word: 조직, pos: noun, connections: [{sentence: 세포|근육|피부|장기|뇌|종양|신경|혈관|인체, before: not 범죄|테러, target: 组织, class: TISSUE}]}
+  - {word: 조직, pos: noun, connections: [{sentence: 세포|근육|피부|장기|뇌|종양|신경|혈관|인체, before: not 범죄|테러, after: not 하다|되다, target: 组织, class: TISSUE}]}
   - {word: 계급, pos: noun, connections: [{sentence: 군|장교|대위|소령|중령|대령|육군|해군|진급|병사, target: 军衔, class: STATUS}]}
   - word: 믿음
     pos: noun
@@ -1786,7 +1760,7 @@ entries:
       - {before: 인간|동물|배아|세포|체세포, target: 克隆, class: WORK}
       - {after: 양|인간|동물|배아|개, target: 克隆, class: WORK}
       - {before: 불법, target: 复制, class: CRIME}
-  - {word: 연출, pos: noun, connections: [{head: 맡다|담당하다, target: 导演, class: WORK}]}
+  - {word: 연출, pos: noun, connections: [{head: 맡다|담당하다, after: not 하다|되다, target: 导演, class: WORK}]}
   - word: 주자
     pos: noun
     connections:
@@ -1818,8 +1792,8 @@ entries:
   - word: 투어
     pos: noun
     connections:
-      - {sentence: 관광|여행|가이드|관광객|여행자|예약|박물관|버스|도보|여행사|예약하다, target: 游览, class: TRAVEL}
-      - {sentence: '골프|테니스|"PGA"|"LPGA"|"ATP"|우승|대회', target: 巡回赛, class: CONTEST}
+      - {sentence: 관광|여행|가이드|관광객|여행자|예약|박물관|버스|도보|여행사|예약하다, after: not 하다|되다, target: 游览, class: TRAVEL}
+      - {sentence: '골프|테니스|"PGA"|"LPGA"|"ATP"|우승|대회', after: not 하다|되다, target: 巡回赛, class: CONTEST}
   - {word: 트랙, pos: noun, connections: [{sentence: 육상|경주|달리다|경기장|자동차|레이스|바퀴|필드|선수, target: 赛道, class: ROAD, classifier: 条}]}
   - {word: 코트, pos: noun, connections: [{sentence: 테니스|농구|배구|경기|선수|배드민턴|클레이, target: 球场, class: FACILITY}]}
   - word: 코드
@@ -1872,8 +1846,8 @@ entries:
   - word: 드라이브
     pos: noun
     connections:
-      - {head: 하다|가다|즐기다|떠나다|나가다, target: 兜风, class: TRAVEL}
-      - {after: 코스|하다, target: 兜风, class: TRAVEL}
+      - {head: 하다|가다|즐기다|떠나다|나가다, after: not 하다|되다, target: 兜风, class: TRAVEL}
+      - {after: 코스, target: 兜风, class: TRAVEL}
   - {word: 캠페인, pos: noun, connections: [{before: 선거|대선, target: 活动, class: ACTION}]}
   - word: 캠프
     pos: noun
@@ -1916,5 +1890,10 @@ entries:
     connections:
       - {after: 프로그램|프로젝트|사업|테스트, target: 试点, class: PLAN}
       - {after: 에피소드|방송, target: 试播, class: MEDIA}
-  - {word: 대기, pos: noun, connections: [{after: 시간|명단|하다|번호|인원|발령|줄|순번|모드, target: 等待, class: ACTION}]}
+  - {word: 대기, pos: noun, connections: [{after: 시간|명단|번호|인원|발령|줄|순번|모드, target: 等待, class: ACTION}]}
   - {word: 투기, pos: noun, connections: [{before: 쓰레기|폐기물|해양|무단, target: 倾倒, class: ACTION}]}
+
+  # Meals, unless 식사를 하다 is the verb
+  - {word: 아침 식사, pos: noun, connections: [{after: not 를|하다, target: 早餐, class: MEAL}, {after: 를 + not 하다, target: 早餐, class: MEAL}]}
+  - {word: 점심 식사, pos: noun, connections: [{after: not 를|하다, target: 午餐, class: MEAL}, {after: 를 + not 하다, target: 午餐, class: MEAL}]}
+  - {word: 저녁 식사, pos: noun, connections: [{after: not 를|하다, target: 晚餐, class: MEAL}, {after: 를 + not 하다, target: 晚餐, class: MEAL}]}

@@ -1,0 +1,92 @@
+format: 1
+cases:
+  # Nouns of one syllable
+  - {source: 배가 아파요., must: [肚子]}
+  - {source: 배를 깎아 먹었다., must: [梨]}
+  - {source: 배가 항구에 도착했다., must: [船]}
+  - {source: 눈이 녹았다., must: [雪]}
+  - {source: 눈이 아프다., must: [眼睛]}
+  - {source: 그는 말을 기른다., must: [马]}
+  - {source: 그는 기차를 타겠다고 말하고 버스를 탔다., must: [说]}
+  - {source: 우리는 차를 마셨다., must: [茶]}
+  - {source: 그는 시를 썼다., must: [诗]}
+  - {source: 주 정부가 법을 바꿨다., must: [州政府]}
+  - {source: 병을 깼다., must: [瓶子]}
+  - {source: 해가 뜬다., must: [太阳]}
+  - {source: 달은 지구의 위성이다., must: [月球]}
+  - {source: 벌이 꽃에 앉았다., must: [蜜蜂]}
+  - {source: 군대가 성을 포위했다., must: [城堡]}
+  - {source: 그는 집을 지었다., must: [房子]}
+  # Sino-Korean homophones
+  - {source: 그들은 사과를 요구했다., must: [道歉]}
+  - {source: 사과를 먹었다., must: [苹果]}
+  - {source: 그는 사퇴 의사를 밝혔다., must: [辞职意]}
+  - {source: 의사가 환자를 치료했다., must: [医生]}
+  - {source: 택시 기사가 웃었다., must: [司机]}
+  - {source: 경기 회복이 느리다., must: [经济]}
+  - {source: 서울 시장이 사임했다., must: [市长]}
+  - {source: 시장에서 과일을 샀다., must: [市场]}
+  - {source: 논리적 사고가 중요하다., must: [思维]}
+  - {source: 정부는 금리 인상을 발표했다., must: [上调]}
+  - {source: 검은 연기가 하늘로 치솟았다., must: [黑烟冲]}
+  - {source: 회의가 연기되었다., must: [推迟]}
+  - {source: 두 명이 사고로 부상했다., must: [受伤]}
+  - {source: 양국 정상이 만났다., must: [领导人]}
+  - {source: 그는 기록을 깼다., must: [纪录]}
+  - {source: 그 다리는 두 섬을 연결한다., must: [那座桥]}
+  - {source: 다리가 아프다., must: [腿]}
+  - {source: 한 고위 관리가 말했다., must: [官员]}
+  - {source: 이 사원은 불교 유적이다., must: [寺庙]}
+  - {source: 구조 작업이 계속되었다., must: [救援工作]}
+  - {source: 풍력 발전이 중요하다., must: [发电]}
+  - {source: 지방과 단백질이 많다., must: [脂肪]}
+  - {source: 초대 대통령이 사망했다., must: [首任总统]}
+  - {source: 장기 이식은 어렵다., must: [器官移植]}
+  - {source: 그는 화상을 입었다., must: [烧伤]}
+  - {source: 플라스틱 용기에 담았다., must: [容器]}
+  - {source: 달러는 미국의 통화이다., must: [货币]}
+  - {source: 제약 회사가 약을 개발했다., must: [制药]}
+  - {source: 그는 고문을 당했다., must: [酷刑]}
+  - {source: 종교 의식이 열렸다., must: [仪式]}
+  - {source: 신부가 미사를 집전했다., must: [神父]}
+  - {source: 검사 결과는 양성 반응이었다., must: [阳性]}
+  - {source: 그들은 전력을 공급한다., must: [电力]}
+  # Native words and loanwords
+  - {source: 머리를 잘랐다., must: [头发]}
+  - {source: 아침을 먹었다., must: [早饭]}
+  - {source: 그는 기타를 친다., must: [吉他]}
+  - {source: 이 방송 프로그램은 재미있다., must: [节目]}
+  - {source: 북한은 핵 프로그램을 포기했다., must: [核计划]}
+  - {source: 테니스 코트가 있다., must: [球场]}
+  - {source: 토마토 소스를 만들었다., must: [酱]}
+  # Determiners, adverbs and affixes
+  - {source: 어떤 사람들은 고기를 먹지 않는다., must: [有些人]}
+  - {source: 서로 다른 문화가 있다., must: [不同的文化]}
+  - {source: 그가 직접 요리를 만들었다., must: [亲自]}
+  - {source: 처음부터 다시 시작했다., must: [重新]}
+  - {source: 그는 중국계 미국인이다., must: [裔]}
+  - {source: 거의 100명이 왔다., must: [将近]}
+  # Set phrases
+  - {source: 이에 따라 가격이 올랐다., must: [因此]}
+  - {source: 간단히 말해서 그것은 불가능하다., must: [简而言之]}
+  - {source: 전설에 따르면 이곳에 용이 살았다., must: [据传说]}
+  - {source: 놀랍게도 아무도 다치지 않았다., must: [令人惊讶的是]}
+  - {source: 그는 어쩔 수 없이 떠났다., must: [不得不]}
+  - {source: 최대한 빨리 오세요., must: [尽快]}
+  - {source: 그것은 빙산의 일각이다., must: [冰山一角]}
+  - {source: 좋은 하루 되세요., must: [祝您今天愉快]}
+  - {source: 또 다른 문제가 있다., must: [另一个问题]}
+  # Set phrases that must stay apart
+  - {source: 그는 실수로 파일을 지웠다., must: [不小心]}
+  - {source: 조종사의 실수로 사고가 났다., must: [失误]}
+  - {source: 인구가 가장 많은 도시이다., must: [人口最多]}
+  # Terms and names
+  - {source: 온실 가스가 증가했다., must: [温室气体]}
+  - {source: 국제 우주 정거장은 크다., must: [国际空间站]}
+  - {source: 암흑 물질을 연구한다., must: [暗物质]}
+  - {source: 세계 보건 기구가 경고했다., must: [世界卫生组织]}
+  - {source: 우리는 자유의 여신상을 보았다., must: [自由女神像]}
+  - {source: 그는 외상 후 스트레스 장애를 앓았다., must: [创伤后应激障碍]}
+  - {source: 루브르 박물관은 파리에 있다., must: [卢浮宫]}
+  - {source: 우리는 아침 식사를 했다., must: [吃]}
+  - {source: 그들은 에베레스트산을 보았다., must: [珠穆朗玛峰]}
