@@ -27,7 +27,7 @@ cases:
   - {source: 서울 시장이 사임했다., must: [市长]}
   - {source: 시장에서 과일을 샀다., must: [市场]}
   - {source: 논리적 사고가 중요하다., must: [思维]}
-  - {source: 정부는 금리 인상을 발표했다., must: [上调]}
+  - {source: 정부는 요금 인상을 발표했다., must: [上调]}
   - {source: 검은 연기가 하늘로 치솟았다., must: [黑烟冲]}
   - {source: 회의가 연기되었다., must: [推迟]}
   - {source: 두 명이 사고로 부상했다., must: [受伤]}
