@@ -1,5 +1,6 @@
 """The command group, and the one place where errors become messages and exit codes."""
 
+import gc
 import importlib
 import io
 import keyword
@@ -86,4 +87,5 @@ def main() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
     logging.basicConfig(format="hanbridge: %(message)s")
     logging.getLogger("hanbridge").setLevel(logging.INFO)
+    gc.set_threshold(100_000, 50, 100)  # the tables are many objects, and none is garbage
     cli(prog_name="hanbridge")

@@ -4,12 +4,12 @@ Japanese puts a predicate after all its phrases, so the next predicate is mostly
 The `roles` table says what counts as a predicate, and where that guess fails.
 """
 
-from collections.abc import Callable, Sequence
-from functools import lru_cache
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from hanbridge.connection.rulesets import RuleSet
 from hanbridge.connection.scoring import Neighbours, fits
-from hanbridge.connection.words import own_tests_hold
 from hanbridge.morpheme import NO_TAGS, Morpheme, Tags, word_tag
 from hanbridge.tables.rows import Context, Neighbour
 from hanbridge.tables.store import Tables
@@ -27,20 +27,18 @@ class Roles:
     """The `roles` and `unmarked-cases` tables."""
 
     def __init__(self, tables: Tables) -> None:
-        self._roles: dict[str, list[Context]] = tables.section("roles")
+        roles: dict[str, list[Context]] = tables.section("roles")
+        self.rules = RuleSet([context for contexts in roles.values() for context in contexts])
+        self.bits: dict[str, int] = defaultdict(int)  # the rules of each role
+        self.unconditional = 0  # the rules that look at the word alone
+        pairs = ((role, context) for role, contexts in roles.items() for context in contexts)
+        for number, (role, context) in enumerate(pairs):
+            self.bits[role] |= 1 << number
+            self.unconditional |= all(slot == "self" for slot, _ in context) << number
         self.unmarked = {
             key: frozenset(map(word_tag, cases))
             for key, cases in tables.section("unmarked-cases").items()
         }
-        self.possible: Callable[[Tags], dict[str, list[Context]]]
-        self.possible = lru_cache(maxsize=1 << 16)(self._possible)
-
-    def _possible(self, tags: Tags) -> dict[str, list[Context]]:
-        found = {
-            role: [context for context in contexts if own_tests_hold(context, tags)]
-            for role, contexts in self._roles.items()
-        }
-        return {role: contexts for role, contexts in found.items() if contexts}
 
     def view(self, morphemes: list[Morpheme]) -> "Clauses":
         return Clauses(morphemes, self)
@@ -54,10 +52,22 @@ class Clauses(Neighbours):
         self._arguments: dict[int, list[Argument]] = {}
 
     def has_role(self, role: str, index: int) -> bool:
-        for context in self._roles.possible(self.morphemes[index].tags).get(role, ()):
-            if self.holds(context, index, index):
-                return True
-        return False
+        roles = self._roles
+        mask = roles.rules.own[self.morphemes[index].tags] & roles.bits[role]
+        if not mask or mask & roles.unconditional:
+            return bool(mask)
+        return self.first_holding(roles.rules, index, index, mask) >= 0
+
+    def narrow(self, rules: RuleSet, first: int, last: int, mask: int) -> int:
+        if mask & rules.head.demanding:
+            head = self.head(last)
+            mask &= ~rules.head.demanding if head is None else rules.head[self.morphemes[head].tags]
+        if mask & rules.argument.demanding:
+            possible = ~rules.argument.demanding
+            for argument in self.arguments(first, last):
+                possible |= rules.argument[self.morphemes[argument.noun].tags]
+            mask &= possible
+        return mask
 
     def distant(self, slot: str, neighbours: Sequence[Neighbour], first: int, last: int) -> bool:
         if slot == "head":
@@ -85,6 +95,7 @@ class Clauses(Neighbours):
 
     def _find_head(self, index: int) -> int | None:
         depth = 0
+        possible, predicates = self._roles.rules.own, self._roles.bits["predicate"]
         for later in range(index + 1, min(len(self.morphemes), index + _REACH)):
             tags = self.morphemes[later].tags
             if "symbol" in tags:
@@ -93,6 +104,7 @@ class Clauses(Neighbours):
                     return None
             elif (
                 not depth
+                and possible[tags] & predicates
                 and self.has_role("predicate", later)
                 and (
                     not self.has_role("modifier", later)
@@ -104,8 +116,6 @@ class Clauses(Neighbours):
 
     def argument(self, neighbours: Sequence[Neighbour], first: int, last: int) -> Argument | None:
         """The nearest phrase of the predicate that fits a noun and, if given, a particle."""
-        while first > 0 and "auxiliary" in self.morphemes[first].tags:
-            first = last = first - 1  # an auxiliary has the phrases of its predicate
         for argument in self.arguments(first, last):
             if fits(neighbours[0], self.morphemes[argument.noun].tags) and (
                 len(neighbours) == 1 or fits(neighbours[1], argument.cases)
@@ -114,6 +124,8 @@ class Clauses(Neighbours):
         return None
 
     def arguments(self, first: int, last: int) -> list[Argument]:
+        while first > 0 and "auxiliary" in self.morphemes[first].tags:
+            first = last = first - 1  # an auxiliary has the phrases of its predicate
         if first not in self._arguments:
             self._arguments[first] = self._find_arguments(first, last)
         return self._arguments[first]
@@ -143,13 +155,12 @@ class Clauses(Neighbours):
             a._replace(cases=a.cases - (marked - morphemes[a.particle].tags)) if a.particle else a
             for a in found
         ]
-        if last + 1 < len(morphemes) and self.has_role("promoting", last + 1):
-            promoted = unmarked.get("promoted", NO_TAGS)
-            found = (
-                [a._replace(cases=a.cases | promoted) if a.cases & promoted else a for a in found]
-                if not promoted <= marked
-                else found
-            )
+        promoted = unmarked.get("promoted", NO_TAGS)
+        promotes = last + 1 < len(morphemes) and self.has_role("promoting", last + 1)
+        if promotes and not promoted <= marked:
+            found = [
+                a._replace(cases=a.cases | promoted) if a.cases & promoted else a for a in found
+            ]
         if (noun := self._modified_noun(last)) is not None:
             found.append(Argument(noun, None, unmarked.get("modified", NO_TAGS) - marked))
         return found

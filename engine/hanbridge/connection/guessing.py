@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from hanbridge.connection.dictionary import Dictionary
+from hanbridge.connection.rulesets import RuleSet
 from hanbridge.connection.scoring import Neighbours
 from hanbridge.lang.transcription import Transcription
 from hanbridge.languages import SCRIPTS
@@ -18,6 +19,7 @@ class Guesser:
         self._dictionary = dictionary
         self._script = SCRIPTS[tables.pair[:2]]
         self._guesses = tables.section("guesses")
+        self._rules = RuleSet([rule["context"] for rule in self._guesses])
         self.transcription = lru_cache(maxsize=None)(self._compile)
         self._attempt = lru_cache(maxsize=1 << 14)(self.attempt)
 
@@ -28,13 +30,14 @@ class Guesser:
         """A row made for the word, at the place of the rule that made it, and the method."""
         m = view.morphemes[index]
         foreign = m.pos in ("foreign", "variable", "symbol") or not self._script.search(m.base)
-        for rule in () if foreign else self._guesses:
-            if view.holds(rule["context"], index, index):
-                text = self._attempt(rule["method"], m.base, m.reading)
-                if text and (rule is self._guesses[-1] or not self._script.search(text)):
-                    target = rule.get("target", "*").replace("*", text)
-                    pos = m.pos if m.pos in ("prefix", "suffix", "counter") else "noun"
-                    return Row(m.base, pos, target, rule["file"], rule["line"]), rule["method"]
+        untried = 0 if foreign else -1
+        while untried and (number := view.first_holding(self._rules, index, index, untried)) >= 0:
+            rule, untried = self._guesses[number], -1 << (number + 1)
+            text = self._attempt(rule["method"], m.base, m.reading)
+            if text and (rule is self._guesses[-1] or not self._script.search(text)):
+                target = rule.get("target", "*").replace("*", text)
+                pos = m.pos if m.pos in ("prefix", "suffix", "counter") else "noun"
+                return Row(m.base, pos, target, rule["file"], rule["line"]), rule["method"]
         return Row(m.surface, m.pos, m.surface, "", 0, literal=True), "copied"
 
     def target(self, word: str, *kinds: str) -> str | None:

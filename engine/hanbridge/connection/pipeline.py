@@ -73,7 +73,7 @@ class JapaneseToKorean:
             content = free and _FUNCTION.isdisjoint(m.tags)
             closing: tuple[Piece, ...] = ()
             if choice.closing is not None:
-                following = next((p for p in pieces[index + 1 : index + 5] if p), None)
+                following = next(filter(None, pieces[index + 1 : index + 5]), None)
                 # An auxiliary without a target of its own still decides the ending.
                 continued = (
                     index + 1 < len(choices)
@@ -101,7 +101,7 @@ class JapaneseToKorean:
 
 def _step(view: Clauses, index: int, choice: Choice, generated: str) -> Step:
     m, row = view.morphemes[index], choice.row
-    candidates = view.explain(choice.word.rows, index, row, choice.method)
+    candidates = view.explain(choice.word.ranked.rows, index, row, choice.method)
     if choice.changed_by:
         candidates = [replace(candidate, chosen=False) for candidate in candidates]
         why = f"set by {choice.changed_by.word}"

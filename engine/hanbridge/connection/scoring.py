@@ -6,6 +6,7 @@ the same score. Rows are therefore ranked once, and the first that holds is the 
 
 from collections.abc import Iterable, Sequence
 
+from hanbridge.connection.rulesets import Ranked, RuleSet
 from hanbridge.morpheme import Morpheme, Tags
 from hanbridge.tables.rows import Context, Neighbour, Row
 from hanbridge.trace import Candidate, is_guess
@@ -15,7 +16,7 @@ RULED_OUT = -1
 
 
 def fits(neighbour: Neighbour, tags: Tags) -> bool:
-    for alternatives, denied in neighbour:  # noqa: SIM110 (the hottest loop of all)
+    for alternatives, denied in neighbour:  # noqa: SIM110 (a generator is much slower)
         if alternatives.isdisjoint(tags) != denied:
             return False
     return True
@@ -68,11 +69,35 @@ class Neighbours:
             if not first <= index <= last
         )
 
-    def choose(self, ranked: Iterable[Row], first: int, last: int) -> Row | None:
-        for row in ranked:
-            if not row.context or self.holds(row.context, first, last):
-                return row
-        return None
+    def first_holding(self, rules: RuleSet, first: int, last: int, mask: int = -1) -> int:
+        """The first of the rules in `mask` for which `holds` is true, or -1."""
+        morphemes = self.morphemes
+        mask &= rules.own[morphemes[last].tags]
+        for distance, tests in rules.before:
+            if mask & tests.demanding:
+                mask &= tests[morphemes[first - distance].tags if first >= distance else BOUNDARY]
+        for distance, tests in rules.after:
+            if mask & tests.demanding:
+                index = last + distance
+                mask &= tests[morphemes[index].lead if index < len(morphemes) else BOUNDARY]
+        if mask & -mask & rules.distant:
+            mask = self.narrow(rules, first, last, mask)
+        while mask:
+            number = (mask & -mask).bit_length() - 1
+            if not rules.rest[number] or self.holds(rules.rest[number], first, last):
+                return number
+            mask &= mask - 1
+        return -1
+
+    def narrow(self, rules: RuleSet, first: int, last: int, mask: int) -> int:
+        """Drop rules whose distant contexts cannot hold, where that is quick to see."""
+        return mask
+
+    def choose(self, ranked: Ranked, first: int, last: int) -> Row | None:
+        if ranked.rules is None:
+            return ranked.rows[0] if ranked.rows else None
+        number = self.first_holding(ranked.rules, first, last)
+        return ranked.rows[number] if number >= 0 else None
 
     def explain(self, rows: Sequence[Row], index: int, used: Row, method: str) -> list[Candidate]:
         """Every row of a word with its score, in the order of the files, and any guess."""

@@ -1,14 +1,14 @@
 """Japanese to Korean: choose a row for each word, then let the rows act on their neighbours."""
 
 from dataclasses import dataclass
-from functools import lru_cache
 
 from hanbridge.connection.fallback import KoreanGuesser
 from hanbridge.connection.government import Clauses, Roles
 from hanbridge.connection.numbers import Numbers
+from hanbridge.connection.rulesets import RuleSet
 from hanbridge.connection.scoring import rank
-from hanbridge.connection.words import Word, WordFinder, own_tests_hold
-from hanbridge.morpheme import Morpheme, Tags, word_tag
+from hanbridge.connection.words import Word, WordFinder
+from hanbridge.morpheme import Morpheme
 from hanbridge.tables.rows import TABLES, Row
 from hanbridge.tables.store import Tables
 
@@ -42,8 +42,8 @@ class Transfer:
         self._unchanged = tables.section("equivalent-particles")
         closings = [Row._make(row) for row in tables.section("closings")]
         off = {row.context for row in closings if row.off}
-        self._all_closings = rank(row for row in closings if row.context not in off)
-        self._closings = lru_cache(maxsize=1 << 15)(self._closings_for)
+        self._closings = rank(row for row in closings if row.context not in off)
+        self._closing_rules = RuleSet([row.context for row in self._closings])
 
     def choose(self, morphemes: list[Morpheme]) -> tuple[Clauses, list[Choice]]:
         morphemes, words = self.finder.find(self._numbers.join(morphemes))
@@ -54,13 +54,17 @@ class Transfer:
         for index, choice in enumerate(choices):
             if (choice.row.consumes or choice.row.replaces) and not choice.consumed:
                 self._change_neighbours(view, choices, index)
+        closings = self._closing_rules
         for index, choice in enumerate(choices):
             row = choice.row
             if row.uses and index and not choice.consumed:
                 self._use_column(choices[index - 1], row)
-            if closings := self._closings(morphemes[index].tags):
-                choice.closing = view.choose(closings, index, index)
-                if choice.closing and choice.closing.uses:
+            if (
+                closings.own[morphemes[index].tags]
+                and (at := view.first_holding(closings, index, index)) >= 0
+            ):
+                choice.closing = self._closings[at]
+                if choice.closing.uses:
                     self._use_column(choice, choice.closing)
             if choice.method == "number":
                 self._write_number(choices, index)
@@ -70,41 +74,43 @@ class Transfer:
                 choices[view.predicate_start(max(index - 1, 0))].premodifier = row.premodifier
         return view, choices
 
-    def _closings_for(self, tags: Tags) -> list[Row]:
-        return [row for row in self._all_closings if own_tests_hold(row.context, tags)]
-
     def _pass_classes(self, view: Clauses) -> None:
         """Plural suffixes, closing quotes and light verbs stand for the word before them."""
         morphemes = view.morphemes
         opened: list[int] = []
+        possible, bits = self._roles.rules.own, self._roles.bits
+        passing = bits["aside-start"] | bits["aside-end"] | bits["light"] | bits["transparent"]
+        dictionary = self.finder.dictionary
         for index, m in enumerate(morphemes):
-            roles = self._roles.possible(m.tags)
+            roles = possible[m.tags] & passing
             if not roles or not index:
                 continue
-            source = morphemes[index - 1]
-            if "aside-start" in roles:
+            source, tags = morphemes[index - 1], m.tags
+            if roles & bits["aside-start"]:
                 opened.append(index - 1)
-            elif "aside-end" in roles and opened:
-                m.tags = m.tags | self._class_tags(morphemes[opened.pop()].semantic_class)
-            elif "light" in roles and view.has_role("light", index):
-                words = {word_tag(source.base), word_tag(source.base + m.base)}
-                m.tags = m.tags | self._class_tags(source.semantic_class) | words
-            elif "transparent" in roles and view.has_role("transparent", index):
-                m.tags = m.tags - self._class_tags(m.semantic_class)
+            elif roles & bits["aside-end"] and opened:
+                tags |= self._class_tags(morphemes[opened.pop()].semantic_class)
+            elif view.has_role("light", index):
+                words = dictionary.word_tags((source.base, source.base + m.base))
+                tags |= self._class_tags(source.semantic_class) | words
+            elif view.has_role("transparent", index):
+                tags = tags - self._class_tags(m.semantic_class) | self._class_tags(
+                    source.semantic_class
+                )
                 m.semantic_class = source.semantic_class
-                m.tags |= self._class_tags(source.semantic_class)
+            m.tags = dictionary.shared(tags)
 
     def _choose(self, view: Clauses, index: int, word: Word) -> Choice:
         m = view.morphemes[index]
-        row = view.choose(word.rows, index, index)
+        row = view.choose(word.ranked, index, index) if word.ranked.rules else None
         method = "row"
         if row is not None and row.context:
             if row.semantic_class and row.semantic_class != m.semantic_class:
                 self.finder.reclass(m, row.semantic_class)
         elif m.pos == "numeral" and self._numbers.is_number(m.surface):
             row, method = Row(m.surface, m.pos, m.surface, "", 0, literal=True), "number"
-        elif word.default is not None:
-            row = word.default
+        elif word.ranked.default is not None:
+            row = word.ranked.default
         else:
             row, method = self._fallback.guess(view, index)
         return Choice(word, row, method, row.target, row.pos)
@@ -114,8 +120,9 @@ class Transfer:
         if choice.pos == by.uses or choice.consumed:
             return
         column = choice.row.column(by.uses)
-        if not column and choice.word.default and choice.word.default.target == choice.target:
-            column = choice.word.default.column(by.uses)
+        default = choice.word.ranked.default
+        if not column and default and default.target == choice.target:
+            column = default.column(by.uses)
         column = column or self._default_columns.get(by.uses, "")
         if column:
             choice.target = choice.target + column[1:] if column[0] == "-" else column

@@ -2,62 +2,63 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import replace
+from copy import copy
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from hanbridge.connection.dictionary import Dictionary, Rows, inflects
-from hanbridge.connection.scoring import Neighbours, fits
+from hanbridge.connection.dictionary import Dictionary, inflects
+from hanbridge.connection.rulesets import Ranked, RuleSet, Tests
+from hanbridge.connection.scoring import Neighbours
 from hanbridge.languages import KATAKANA
-from hanbridge.morpheme import Morpheme, Tags, word_tag
+from hanbridge.morpheme import Morpheme, Tags
 from hanbridge.tables.layer import key_of
-from hanbridge.tables.rows import TABLES, USER, Context, Row
+from hanbridge.tables.rows import TABLES, USER
 from hanbridge.tables.store import Tables
 
 _KATAKANA = re.compile(f"[{KATAKANA}]+")
+_LENGTHS = {1: "single", 2: "double"}
+_NO_ROWS = Ranked(())
 _SOUND, _WEAK = 1, 2  # a piece that may be part of a foreign word; one that suggests it is
 
 
 class Word(NamedTuple):
     """What the tables have for a morpheme."""
 
-    rows: Rows
-    default: Row | None
+    ranked: Ranked
     tags: Tags
     semantic_class: str
-    corrections: tuple[dict[str, Any], ...] = ()
+    corrections: int = 0  # the rules that may hold for it
     begins_entry: bool = False
     fragment: int = 0
-
-
-def own_tests_hold(context: Context, tags: Tags) -> bool:
-    """Whether a context can hold for a word at all, whatever its neighbours."""
-    return all(fits(neighbours[0], tags) for slot, neighbours in context if slot == "self")
+    spelling: str = ""
 
 
 class WordFinder:
     def __init__(self, tables: Tables, view: Callable[[list[Morpheme]], Neighbours]) -> None:
         self.dictionary = Dictionary(tables)
         self._view = view
-        self._vocabulary = tables.vocabulary
+        self._class_tags = tables.vocabulary.class_tags
         self._corrections = tables.section("corrections")
-        self._fragments = tables.section("fragments")
+        self._correction_rules = RuleSet([rule["context"] for rule in self._corrections])
+        fragments = tables.section("fragments")
+        self._parts, self._weak = Tests(fragments["parts"]), Tests(fragments["weak"])
+        self._mended_pos: str = fragments["pos"]
         self._classes: dict[str, str] = tables.section("analyser-classes")
-        self._word = lru_cache(maxsize=1 << 16)(self._describe)
+        self._word = lru_cache(maxsize=1 << 15)(self._describe)
+        self._joined = lru_cache(maxsize=1 << 14)(self._describe_joined)
 
     def find(self, morphemes: list[Morpheme]) -> tuple[list[Morpheme], list[Word]]:
         """The morphemes after joining, with their tags set, and the rows of each."""
-        words = [self.tag(morpheme) for morpheme in morphemes]
+        words = list(map(self.tag, morphemes))
         view = self._view(morphemes)
+        rules = self._correction_rules
         for index, word in enumerate(words):
-            for rule in word.corrections:
-                if view.holds(rule["context"], index, index):
-                    words[index] = self._correct(morphemes[index], rule)
-                    break
+            if word.corrections and (number := view.first_holding(rules, index, index)) >= 0:
+                words[index] = self._correct(morphemes[index], self._corrections[number])
         joined: list[Morpheme] = []
         found: list[Word] = []
-        first = 0
-        while first < len(morphemes):
+        first, count = 0, len(morphemes)
+        while first < count:
             last, morpheme, word = first, morphemes[first], words[first]
             if word.begins_entry and (entry := self._entry(view, first, word)):
                 last, morpheme, word = entry
@@ -72,35 +73,33 @@ class WordFinder:
         word = self._word(m.surface, m.base, m.lemma, m.pos, m.form, m.origin, m.reading)
         m.tags = m.lead = word.tags
         m.semantic_class = word.semantic_class
+        m.spelling = m.spelling or word.spelling
         return word
 
     def _describe(
         self, surface: str, base: str, lemma: str, pos: str, form: str, origin: str, reading: str
     ) -> Word:
-        rows = () if pos == "variable" else self.dictionary.lookup(base, lemma, pos, reading)
-        default = self.dictionary.default(rows)
-        semantic_class = (default and default.semantic_class) or self._classes.get(pos, "")
-        tags = self.dictionary.tags(pos, default, surface, base, lemma)
-        tags |= self._vocabulary.class_tags(semantic_class) | {form, origin}
-        if _KATAKANA.fullmatch(surface):
-            tags |= {"katakana"}
-        if len(surface) in (1, 2):
-            tags |= {"single" if len(surface) == 1 else "double"}
-        if not rows:
-            tags |= {"unlisted"}
-        corrections = tuple(r for r in self._corrections if own_tests_hold(r["context"], tags))
-        spellings = (
-            surface,
-            lemma[:-1] if form else lemma,
-            *(rule.get("spelling") for rule in corrections),
+        ranked = (
+            _NO_ROWS if pos == "variable" else self.dictionary.lookup(base, lemma, pos, reading)
         )
-        begins = any(s and self.dictionary.begins_word(s) for s in spellings)
-        begins = begins and bool(surface or not form) and pos != "variable"
+        default, rows = ranked.default, ranked.rows
+        semantic_class = (default and default.semantic_class) or self._classes.get(pos, "")
+        shape = (
+            "katakana" if _KATAKANA.fullmatch(surface) else "",
+            _LENGTHS.get(len(surface), ""),
+            "" if rows else "unlisted",
+        )
+        words = surface, base, lemma
+        tags = self.dictionary.tags(pos, semantic_class, default, words, form, origin, *shape)
+        begins = bool(surface or not form) and pos != "variable"
         fragment = 0
-        if any(fits(test, tags) for test in self._fragments["parts"]):
-            weak = any(fits(test, tags) for test in self._fragments["weak"])
-            fragment = _WEAK if weak and not (rows and rows[0].layer >= USER) else _SOUND
-        return Word(rows, default, tags, semantic_class, corrections, begins, fragment)
+        if self._parts[tags]:
+            fragment = (
+                _WEAK if self._weak[tags] and not (rows and rows[0].layer >= USER) else _SOUND
+            )
+        corrections = self._correction_rules.own[tags]
+        spelling = surface if form else lemma
+        return Word(ranked, tags, semantic_class, corrections, begins, fragment, spelling)
 
     def _correct(self, morpheme: Morpheme, rule: dict[str, Any]) -> Word:
         morpheme.pos = rule.get("pos", morpheme.pos)
@@ -115,45 +114,59 @@ class WordFinder:
         return word
 
     def reclass(self, morpheme: Morpheme, semantic_class: str) -> None:
-        class_tags = self._vocabulary.class_tags
-        tags = morpheme.tags - class_tags(morpheme.semantic_class) | class_tags(semantic_class)
-        morpheme.tags = morpheme.lead = tags
+        tags = morpheme.tags - self._class_tags(morpheme.semantic_class)
+        morpheme.tags = morpheme.lead = self.dictionary.shared(
+            tags | self._class_tags(semantic_class)
+        )
         morpheme.semantic_class = semantic_class
 
     def _entry(self, view: Neighbours, first: int, word: Word) -> tuple[int, Morpheme, Word] | None:
         """The longest entry of several morphemes that has a row for this place."""
-        for last, rows in self.dictionary.spanning(view.morphemes, first):
-            row = view.choose(rows, first, last)
-            if row is None:
+        for last, ranked in self.dictionary.spanning(view.morphemes, first):
+            number = view.first_holding(ranked.rules, first, last) if ranked.rules else 0
+            if number < 0:
                 continue
-            head, tail = view.morphemes[first], view.morphemes[last]
+            row, head, tail = ranked.rows[number], view.morphemes[first], view.morphemes[last]
             light = row.pos == "verb" and last == first + 1 and "noun" in head.tags
-            if light and word.default and word.default.layer > max(row.layer, TABLES):
+            own = word.ranked.default
+            if light and own and own.layer > max(row.layer, TABLES):
                 continue  # the user's word for the noun holds for its verb too
-            default = self.dictionary.default(rows) or row
-            pos = row.pos or "noun"
-            semantic_class = row.semantic_class or default.semantic_class
-            if not semantic_class and pos.startswith(("noun", "name")):
-                semantic_class = tail.semantic_class
-            name = key_of(row.word)
-            tags = self.dictionary.tags(pos, default, name)
-            tags |= self._vocabulary.class_tags(semantic_class)
-            form = tail.form if inflects(row) or pos.startswith("particle") else ""
-            if pos.startswith(("particle", "auxiliary", "ending")):
-                lead, tags = tags | head.tags, tags | (tail.tags if inflects(row) else {form})
-            else:
-                lead = tags = tags | {form}
-                if light:
-                    lead = tags = tags | {word_tag(head.base)}  # a noun with its light verb
-            morpheme = replace(
-                _join(view.morphemes[first : last + 1], name, pos),
-                form=form,
-                semantic_class=semantic_class,
-                tags=tags,
-                lead=lead,
-            )
-            return last, morpheme, Word(rows, default, tags, semantic_class)
+            morpheme = _join(view.morphemes[first : last + 1], key_of(row.word), row.pos or "noun")
+            morpheme.form = tail.form if inflects(row) or row.pos.startswith("particle") else ""
+            ends = head.tags, tail.tags, tail.semantic_class, head.base if light else ""
+            word, morpheme.lead = self._joined(ranked, number, morpheme.form, *ends)
+            morpheme.tags, morpheme.semantic_class = word.tags, word.semantic_class
+            return last, morpheme, word
         return None
+
+    def _describe_joined(
+        self,
+        ranked: Ranked,
+        number: int,
+        form: str,
+        head: Tags,
+        tail: Tags,
+        tail_class: str,
+        noun: str,
+    ) -> tuple[Word, Tags]:
+        """The word, and its `lead`. `noun` is the noun before a light verb, which it stands for."""
+        row = ranked.rows[number]
+        if ranked.default is None:  # the row that joined it still serves once the words are joined
+            ranked = copy(ranked)
+            ranked.default = row
+        default, pos = ranked.default or row, row.pos or "noun"
+        semantic_class = row.semantic_class or default.semantic_class
+        if not semantic_class and pos.startswith(("noun", "name")):
+            semantic_class = tail_class
+        tags = self.dictionary.tags(pos, semantic_class, default, (key_of(row.word), noun))
+        tags |= self._class_tags(default.semantic_class)
+        if pos.startswith(("particle", "auxiliary", "ending")):
+            lead, tags = tags | head, tags | (tail if inflects(row) else {form})
+        else:
+            lead = tags = tags | {form}
+        return Word(ranked, self.dictionary.shared(tags), semantic_class), self.dictionary.shared(
+            lead
+        )
 
     def _mend(
         self, morphemes: list[Morpheme], words: list[Word], first: int, last: int
@@ -164,11 +177,10 @@ class WordFinder:
             end += 1
         if end == last or not all(word.fragment for word in words[first:last]):
             return None
-        if all(
-            word.fragment != _WEAK for word in words[first if last == first else last + 1 : end + 1]
-        ):
+        pieces = words[first if last == first else last + 1 : end + 1]
+        if all(word.fragment != _WEAK for word in pieces):
             return None
-        morpheme = _join(morphemes[first : end + 1], "", self._fragments["pos"])
+        morpheme = _join(morphemes[first : end + 1], "", self._mended_pos)
         return end, morpheme, self.tag(morpheme)
 
 

@@ -74,6 +74,8 @@ class Segmenter:
         """Protected spans in order. Where two overlap, the earlier pattern has its way."""
         spans = []
         for pattern, pos in self._protected:
+            if not pattern.search(text):
+                continue
             matches = [match for match in pattern.finditer(text) if match[0]]
             for match in matches:
                 start, end = match.span()
@@ -81,8 +83,7 @@ class Segmenter:
                 if pos == "foreign" and "\0" not in match[0] and not exact[0].isascii():
                     exact = match[0]  # full-width Latin
                 spans.append(Span(start, end, pos, exact))
-            if matches:
-                text = pattern.sub(lambda match: "\0" * len(match[0]), text)
+            text = pattern.sub(lambda match: "\0" * len(match[0]), text)
         kept: list[Span] = []
         for span in sorted(spans, key=lambda span: (span.start, -span.end)):
             if not kept or span.start >= kept[-1].end:

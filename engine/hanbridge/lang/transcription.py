@@ -11,10 +11,17 @@ class Transcription:
     def __init__(self, table: Mapping[str, Any]) -> None:
         self._rules = [(re.compile(left), right) for left, right in table.get("rules", ())]
         self._syllables: dict[str, str] = table.get("syllables", {})
-        longest_first = sorted(self._syllables, key=len, reverse=True)
-        self._pattern = re.compile("|".join(map(re.escape, longest_first)) or "(?!)")
+        self._longest = max(map(len, self._syllables), default=0)
 
     def __call__(self, word: str) -> str:
         for pattern, replacement in self._rules:
-            word = pattern.sub(replacement, word)
-        return self._pattern.sub(lambda match: self._syllables[match[0]], word)
+            if pattern.search(word):
+                word = pattern.sub(replacement, word)
+        written, start = "", 0
+        while start < len(word):
+            end = min(start + self._longest, len(word))
+            while end > start + 1 and word[start:end] not in self._syllables:
+                end -= 1
+            piece = word[start : max(end, start + 1)]
+            written, start = written + self._syllables.get(piece, piece), start + len(piece)
+        return written

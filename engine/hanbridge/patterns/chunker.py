@@ -1,16 +1,23 @@
 """Grouping morphemes into phrases, by the `roles` and `case-markers` tables."""
 
+from collections.abc import Sequence
+from functools import lru_cache
+
+from hanbridge.connection.dictionary import Dictionary
 from hanbridge.connection.government import Clauses
-from hanbridge.morpheme import NO_TAGS, word_tag
+from hanbridge.morpheme import NO_TAGS, Tags
 from hanbridge.patterns.tree import Node
 from hanbridge.tables.store import Tables
 
 _MAX_NESTING = 8  # deeper brackets count as plain symbols
+_TRAILING = {"symbol.comma": "comma", "symbol.period": "stopped"}
 _PREDICATE = frozenset({"verb", "adjective", "copula"})
 
 
 class Chunker:
-    def __init__(self, tables: Tables) -> None:
+    def __init__(self, tables: Tables, dictionary: Dictionary) -> None:
+        self._dictionary = dictionary
+        self._described = lru_cache(maxsize=1 << 15)(self._tags_and_cases)
         self._pos_tags = tables.vocabulary.pos_tags
         self._cases: dict[str, frozenset[str]] = {}
         for case, markers in tables.section("case-markers").items():
@@ -28,7 +35,8 @@ class Chunker:
         while index < end:
             m = view.morphemes[index]
             last = nodes[-1] if nodes else None
-            close = self._closing(view, index, end) if depth < _MAX_NESTING else None
+            opens = m.surface in self._closers and depth < _MAX_NESTING
+            close = self._closing(view, index, end) if opens else None
             if close is not None:
                 node = Node([index, close], index, "")
                 view.morphemes[close].tags |= {"closing"}
@@ -83,40 +91,49 @@ class Chunker:
     def _describe(self, view: Clauses, node: Node, following: list[Node]) -> None:
         """Set what the attachment rules and patterns can ask about a phrase."""
         morphemes = view.morphemes
-        core = morphemes[node.core]
-        tags = set(core.tags)
+        flags = ["predicate" if node.predicate else "", "" if following else "last"]
+        words: Sequence[str] = ()
         if node.derived_by is not None:
-            tags = {t for t in tags if t.isupper() or t.startswith(("=", "has-"))}
-            quality = "has-adjective" in tags and "has-verb" not in tags
-            quality = quality or view.has_role("adjectiviser", node.derived_by)
-            tags |= {"adjective" if quality else "verb", word_tag(node.lemma)}
-            tags.add(word_tag(morphemes[node.derived_by].lemma))
+            words = node.lemma, morphemes[node.derived_by].lemma
+            flags.append("adjective" if view.has_role("adjectiviser", node.derived_by) else "verb")
         elif node.inner:
-            tags = {t for t in tags if t.isupper()} | {"noun", "quoted"}
-            tags |= {"sentence"} if node.inner[-1].predicate else set()
-        else:
-            tags |= {word_tag(morphemes[index].lemma) for index in node.words}
-            if node.core != node.start and "numeral" in morphemes[node.start].tags:
-                tags.add("counted")
-        for index in node.markers:
-            tags.add(word_tag(morphemes[index].lemma))
-        if node.markers:
+            flags += ["quoted", "sentence" if node.inner[-1].predicate else ""]
+        elif len(node.words) > 1:
+            words = tuple(morphemes[index].lemma for index in node.words)
+            counted = node.core != node.start and "numeral" in morphemes[node.start].tags
+            flags.append("counted" if counted else "")
+        for index in node.trailing:
+            flags.append(_TRAILING.get(morphemes[index].pos, ""))
+        if following and morphemes[following[0].start].pos == "copula":
+            flags.append("complement")
+        markers = tuple([(morphemes[index].lemma, morphemes[index].pos) for index in node.markers])
+        named = frozenset(self._dictionary.word_tags(words)) if words else NO_TAGS
+        described = self._described(morphemes[node.core].tags, named, markers, tuple(flags))
+        node.tags, node.cases, node.possible_cases = described
+
+    def _tags_and_cases(
+        self, core: Tags, words: Tags, markers: tuple[tuple[str, str], ...], flags: tuple[str, ...]
+    ) -> tuple[Tags, Tags, Tags]:
+        tags = {*core, *flags}
+        if "verb" in flags or "adjective" in flags:  # a noun has been made a predicate
+            quality = "adjective" in flags or ("has-adjective" in core and "has-verb" not in core)
+            tags = {t for t in core if t.isupper() or t.startswith(("=", "has-"))} | {*flags}
+            tags = tags - {"verb"} | {"adjective"} if quality else tags
+        elif "quoted" in flags:
+            tags = {t for t in core if t.isupper()} | {"noun", *flags}
+        lemmas, kinds = [lemma for lemma, _ in markers], [pos for _, pos in markers]
+        tags |= words | self._dictionary.word_tags(lemmas)
+        if markers:
             # A topic particle hides neither the case nor the ending before it.
-            kinds = [morphemes[index].pos for index in node.markers]
             showing = next((k for k in reversed(kinds) if k != "particle.topic"), kinds[-1])
             tags |= self._pos_tags(showing) | self._pos_tags(kinds[-1])
-        lemmas = [morphemes[index].lemma for index in node.markers]
-        node.cases = next((self._cases[x] for x in reversed(lemmas) if x in self._cases), NO_TAGS)
-        if node.predicate and not tags & {"particle", "ending.conjunctive"}:
-            node.cases = NO_TAGS
-        if not node.cases and (not node.predicate or "particle" in tags) and "adverb" not in tags:
-            node.possible_cases = self._unmarked.get(lemmas[-1] if lemmas else "none", NO_TAGS)
-        flags = {
-            "predicate": node.predicate,
-            "bare": not node.markers,
-            "comma": any("symbol.comma" in morphemes[index].tags for index in node.trailing),
-            "stopped": any("symbol.period" in morphemes[index].tags for index in node.trailing),
-            "last": not following,
-            "complement": bool(following) and morphemes[following[0].start].pos == "copula",
-        }
-        node.tags = frozenset(tags.union(name for name, holds in flags.items() if holds))
+        else:
+            tags.add("bare")
+        cases = next((self._cases[x] for x in reversed(lemmas) if x in self._cases), NO_TAGS)
+        predicate = "predicate" in flags
+        if predicate and not tags & {"particle", "ending.conjunctive"}:
+            cases = NO_TAGS
+        possible = NO_TAGS
+        if not cases and (not predicate or "particle" in tags) and "adverb" not in tags:
+            possible = self._unmarked.get(lemmas[-1] if lemmas else "none", NO_TAGS)
+        return self._dictionary.shared(frozenset(tags)), cases, possible

@@ -31,7 +31,7 @@ def describe(
         method = "row"
         if sense and not any(c.chosen and c.context != "transfer" for c in candidates):
             candidates = (
-                view.explain(words[index].rows, index, sense.row, sense.method) + candidates
+                view.explain(words[index].ranked.rows, index, sense.row, sense.method) + candidates
             )
             method = sense.method
         own = spans.get(index, [])

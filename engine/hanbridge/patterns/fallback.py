@@ -11,6 +11,7 @@ _LONGEST_COMPOUND = 24
 class ChineseGuesser(Guesser):
     def __init__(self, tables: Tables, dictionary: Dictionary) -> None:
         super().__init__(tables, dictionary)
+        self._finals = {hangul.decompose(k): v for k, v in tables.section("finals").items()}
         self._surnames: dict[str, str] = tables.section("surnames")
 
     def attempt(self, method: str, word: str, reading: str) -> str | None:
@@ -26,9 +27,8 @@ class ChineseGuesser(Guesser):
         """A syllable that the table lacks is spelt as its open syllable and its final."""
         spell = self.transcription(name)
         text = spell(word)
-        finals = {hangul.decompose(k): v for k, v in self.tables.section("finals").items()}
         return "".join(
-            spell(hangul.compose(hangul.decompose(c)[:2])) + finals.get(hangul.final(c), "")
+            spell(hangul.compose(hangul.decompose(c)[:2])) + self._finals.get(hangul.final(c), "")
             if hangul.is_syllable(c)
             else c
             for c in text

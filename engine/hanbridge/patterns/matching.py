@@ -1,9 +1,10 @@
 """Choosing the verb pattern of a predicate, and the transfer pattern of a marker."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from hanbridge.connection.rulesets import RuleSet, Tests, lowest
 from hanbridge.connection.scoring import RULED_OUT, fits, rank
 from hanbridge.morpheme import Tags
 from hanbridge.patterns.tree import Node
@@ -43,64 +44,102 @@ class Filler(NamedTuple):
 class Match(NamedTuple):
     pattern: VerbPattern
     score: float
-    fillers: list[Filler]
+    fillers: Sequence[Filler]
+
+
+class VerbFrames:
+    """The patterns of one verb, with a bit for each of their slots."""
+
+    def __init__(self, patterns: list[VerbPattern], subject: str) -> None:
+        self.patterns = patterns
+        slots = [slot for pattern in patterns for slot in pattern.slots]
+        self.tests = Tests([slot.test for slot in slots])
+        self.by_case: dict[str, int] = {}  # "" for the slots of words without a particle
+        self.telling = 0  # all but subjects of any class
+        self.required = []  # for each pattern, the slots that must be filled
+        bits = (1 << number for number in range(len(slots)))
+        for pattern in patterns:
+            required = 0
+            for slot, bit in zip(pattern.slots, bits, strict=False):
+                for case in slot.cases or [""]:
+                    self.by_case[case] = self.by_case.get(case, 0) | bit
+                self.telling |= bit * bool(slot.test or subject not in slot.cases)
+                droppable = slot is pattern.slots[0] and subject in slot.cases and slot.variable
+                required |= bit * (not slot.optional and not droppable)
+            self.required.append(required)
+
+    def slots_for(self, cases: Iterable[str], tags: Tags) -> int:
+        mask = 0
+        for case in cases:
+            mask |= self.by_case.get(case, 0)
+        return mask and mask & self.tests[tags]
 
 
 class Patterns:
     def __init__(self, tables: Tables) -> None:
         self._tables = tables
-        self._rivals = tables.section("rival-verbs")
+        self._rivals = list(tables.section("rival-verbs").values())
+        self._rival_tests = Tests(list(tables.section("rival-verbs")))
         self._class_tags = tables.vocabulary.class_tags
         self._subject = tables.section("unmarked-cases")["dropped"][0]
         self._gap_cases = frozenset(tables.section("unmarked-cases")["modified"])
-        self.of_verb = lru_cache(maxsize=1 << 14)(self._of_verb)
-        self.of_marker = lru_cache(maxsize=1 << 12)(self._of_marker)
-        self.transfer = lru_cache(maxsize=1 << 15)(self._transfer)
+        self._frames = lru_cache(maxsize=1 << 13)(self._frames_of)
+        self._of_marker = lru_cache(maxsize=1 << 12)(self._load_marker)
 
-    def _of_verb(self, lemma: str) -> list[VerbPattern]:
-        return [verb_pattern_of(row) for row in self._tables.rows(pattern_key(VERB, lemma))]
+    def _frames_of(self, lemma: str) -> VerbFrames:
+        rows = self._tables.rows(pattern_key(VERB, lemma))
+        return VerbFrames([verb_pattern_of(row) for row in rows], self._subject)
 
-    def _of_marker(self, kind: str, marker: str) -> list[TransferPattern]:
+    def _load_marker(self, kind: str, marker: str) -> tuple[list[TransferPattern], Tests, Tests]:
         patterns = []
         for row in rank(self._tables.rows(pattern_key(kind, marker))):
             parts = _parts(row)
             place = next((part.place for part in parts if part.kind == "place"), "")
             features = frozenset(part.text for part in parts if part.kind == "feature")
             patterns.append(TransferPattern(row, row.pattern[0], parts, place, features))
-        return patterns
+        rules = RuleSet([pattern.row.context for pattern in patterns])
+        return patterns, rules.own, rules.head
 
-    def _transfer(self, kind: str, marker: str, own: Tags, head: Tags) -> TransferPattern | None:
-        for pattern in self.of_marker(kind, marker):
-            tests = zip(pattern.row.context, (own, head), strict=False)
-            if all(fits(neighbours[0], tags) for (_, neighbours), tags in tests):
-                return pattern
-        return None
+    def transfer(self, kind: str, marker: str, own: Tags, head: Tags) -> TransferPattern | None:
+        patterns, own_tests, head_tests = self._of_marker(kind, marker)
+        mask = own_tests[own] if patterns else 0
+        if mask & -mask & head_tests.demanding:
+            mask &= head_tests[head]
+        return patterns[lowest(mask)] if mask else None
 
     def expects(self, verb: Node, phrase: Node) -> bool:
         """Whether a pattern of the verb asks for just such a phrase."""
-        for pattern in self.of_verb(verb.lemma):
-            for slot in pattern.slots:
-                telling = slot.test or self._subject not in slot.cases
-                if telling and slot.cases & phrase.cases and fits(slot.test, phrase.tags):
-                    return True
-        return False
+        frames = self._frames(verb.lemma)
+        return bool(frames.slots_for(phrase.cases, phrase.tags) & frames.telling)
 
     def matches(
         self, verb: Node, phrases: list[Node], gap: Node | None, senses: Senses
     ) -> list[Match]:
         """Every pattern of the verb with its score. `gap` is the noun that the clause modifies."""
-        # Without patterns of its own, a verb would lose to any rival.
+        own = self._frames(verb.lemma)
+        if not own.patterns:  # it would lose to any rival
+            return []
+        mask = self._rival_tests[verb.tags]
         rivals = (
-            lemma
-            for test, lemma in self._rivals.items()
-            if fits(test, verb.tags) and self.of_verb(verb.lemma)
+            [self._frames(x) for n, x in enumerate(self._rivals) if mask >> n & 1] if mask else []
         )
-        patterns = [p for lemma in (verb.lemma, *rivals) for p in self.of_verb(lemma)]
-
-        def with_gap(node: Node) -> Sequence[Tags]:
-            return [tags | {"modified"} for tags in senses(node)] if node is gap else senses(node)
-
-        return [self._match(pattern, phrases, gap, with_gap) for pattern in patterns]
+        meanings = {phrase: senses(phrase) for phrase in phrases}
+        if gap:
+            meanings[gap] = [tags | {"modified"} for tags in senses(gap)]
+        found = []
+        for frames in (own, *rivals):
+            fillable = 0
+            for node, alternatives in meanings.items():
+                cases = self._gap_cases if node is gap else (*node.cases, *node.possible_cases, "")
+                for tags in alternatives:
+                    fillable |= frames.slots_for(cases, tags)
+            found += [
+                Match(pattern, RULED_OUT, ())
+                if required & ~fillable
+                else self._match(pattern, phrases, gap, meanings.__getitem__)
+                for pattern, required in zip(frames.patterns, frames.required, strict=True)
+            ]
+        return found
 
     def _match(
         self, pattern: VerbPattern, phrases: list[Node], gap: Node | None, senses: Senses
@@ -159,6 +198,8 @@ class Patterns:
 
     def _depth(self, slot: Slot, tags: Tags) -> float:
         """Of two classes that both fit, the narrower is the more specific."""
+        if not slot.test:
+            return 0
         shared = (name for names, denied in slot.test if not denied for name in names & tags)
         return max((len(self._class_tags(name)) for name in shared), default=0) / 10
 

@@ -8,8 +8,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from hanbridge.connection.scoring import fits
-from hanbridge.morpheme import Tags
+from hanbridge.connection.rulesets import Tests, lowest
+from hanbridge.morpheme import NO_TAGS, Tags
 from hanbridge.patterns.tree import Node
 from hanbridge.tables.store import Tables
 
@@ -19,55 +19,60 @@ FALLBACK = "unparsed"
 
 class Parser:
     def __init__(self, tables: Tables, expects: Callable[[Node, Node], bool]) -> None:
-        self._rules: list[dict[str, Any]] = tables.section("attachments")
+        rows = tables.section("attachments")
+        self._phrases = Tests([row["phrase"] for row in rows])
+        self._heads = [*(_Heads(row["heads"]) for row in rows), _Heads([])]
         self._expects = expects
-        self._classes = tables.vocabulary.classes
-        self._rules_for = lru_cache(maxsize=1 << 15)(self._select)
-
-    def _select(self, tags: Tags) -> list[dict[str, Any]]:
-        """The rules of the first row whose `phrase` fits."""
-        return next((row["heads"] for row in self._rules if fits(row["phrase"], tags)), [])
+        parents = tables.vocabulary.classes
+        self._narrow_classes = frozenset(name for name in parents if parents.get(parents[name]))
+        self._with = lru_cache(maxsize=1 << 15)(lambda tags, *names: tags.union(names))
 
     def parse(self, nodes: list[Node]) -> None:
-        states = {node: set(node.tags) for node in nodes}
+        """Set each phrase's head and relation."""
         for node in nodes:
-            self.parse(node.inner)
+            if node.inner:
+                self.parse(node.inner)
             for aside in node.asides:
                 self.parse(aside.inner)
+        states = {node: node.tags for node in nodes}
         for index in range(len(nodes) - 2, -1, -1):
             node = nodes[index]
             head, node.relation = self._attach(node, nodes[index + 1], states)
             node.head = head
             head.dependents.insert(0, node)
-            states[node] |= {f"as-{node.relation}"}
-            states[head] |= {f"has-{node.relation}", "has-dependent"}
+            states[node] = self._with(states[node], f"as-{node.relation}")
+            states[head] = self._with(states[head], f"has-{node.relation}", "has-dependent")
 
-    def _attach(
-        self, node: Node, next_node: Node, states: dict[Node, set[str]]
-    ) -> tuple[Node, str]:
-        rules = self._rules_for(node.tags)
-        asked = any(rule["asks"] for rule in rules)
+    def _attach(self, node: Node, next_node: Node, states: dict[Node, Tags]) -> tuple[Node, str]:
+        heads = self._heads[self._phrases.first(node.tags)]
+        classes = self._narrow_classes & node.tags if heads.asks else NO_TAGS
         best: tuple[float, Node, str] = (float("-inf"), next_node, FALLBACK)
         candidate: Node | None = next_node
         distance = 0
-        while candidate is not None and distance < _MOST_CANDIDATES:
-            tags = states[candidate]
-            extra = {"next"} if not distance else set()
-            if asked:
-                if candidate.predicate and self._expects(candidate, node):
-                    extra.add("expecting")
-                if self._alike(node, candidate):
-                    extra.add("alike")
-            state = frozenset(tags | extra)
-            for rule in rules:
-                if fits(rule["head"], state):
-                    if rule["score"] - distance > best[0]:
-                        best = (rule["score"] - distance, candidate, rule["relation"])
-                    break
+        while (
+            candidate is not None and heads.top - distance > best[0] and distance < _MOST_CANDIDATES
+        ):
+            expecting = heads.asks and candidate.predicate and self._expects(candidate, node)
+            state = self._with(
+                states[candidate],
+                "" if distance else "next",
+                "expecting" if expecting else "",
+                "" if classes.isdisjoint(candidate.tags) else "alike",
+            )
+            if mask := heads.tests[state]:
+                rule = heads.rules[lowest(mask)]
+                if rule["score"] - distance > best[0]:
+                    best = (rule["score"] - distance, candidate, rule["relation"])
             candidate, distance = candidate.head, distance + 1
         return best[1:]
 
-    def _alike(self, one: Node, other: Node) -> bool:
-        """Whether two phrases share a class below the top two levels."""
-        parents = self._classes
-        return any(parents.get(parents.get(tag, "")) for tag in one.tags & other.tags)
+
+class _Heads:
+    """The possible heads of one kind of phrase."""
+
+    def __init__(self, rules: list[dict[str, Any]]) -> None:
+        self.rules = rules
+        self.tests = Tests([rule["head"] for rule in rules])
+        self.top = max((rule["score"] for rule in rules), default=0)
+        # These two are costly to work out, so that is done only where a rule asks.
+        self.asks = any(n & {"expecting", "alike"} for rule in rules for n, _ in rule["head"])

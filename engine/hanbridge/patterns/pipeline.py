@@ -31,7 +31,7 @@ class KoreanToChinese:
         self.finder = WordFinder(tables, self._roles.view)
         self._numbers = Numbers(tables)
         self._guesser = ChineseGuesser(tables, self.finder.dictionary)
-        self._chunker = Chunker(tables)
+        self._chunker = Chunker(tables, self.finder.dictionary)
         self._patterns = Patterns(tables)
         self._parser = Parser(tables, self._patterns.expects)
         self._writer = ClauseWriter(tables)

@@ -1,6 +1,7 @@
 """Deciding, for every phrase, the patterns by which it will be put into Chinese."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from hanbridge.connection.government import Clauses
 from hanbridge.morpheme import NO_TAGS, Tags, word_tag
@@ -12,6 +13,17 @@ from hanbridge.tables.rows import Row
 from hanbridge.tables.store import Tables
 
 Applied = tuple[int | None, TransferPattern]  # the marker's morpheme, if any, and its pattern
+
+
+@lru_cache(maxsize=1 << 15)
+def _union(tags: Tags, *names: str) -> Tags:
+    """Cached, so that equal sets are one object, which has its hash and is found at once."""
+    return tags.union(names)
+
+
+@lru_cache(maxsize=1 << 13)
+def _reclassed(tags: Tags, classes: Tags) -> Tags:
+    return classes.union(tag for tag in tags if not tag.isupper())
 
 
 @dataclass(slots=True)
@@ -42,11 +54,12 @@ class Planner:
 
     def plan(self, nodes: list[Node]) -> dict[Node, Plan]:
         """`nodes` has every phrase after its dependents."""
+        asking: set[Node | None] = set()
         for node in nodes:
             plan = self.plans[node] = Plan(node.tags)
-            asking = self._view.has_role("question-word", node.core)
-            if asking or any("asking" in self.plans[d].marks for d in node.dependents):
+            if node in asking or self._view.has_role("question-word", node.core):
                 plan.marks.add("asking")
+                asking.add(node.head)
             if node.predicate:
                 self._endings(node, plan)
         for node in nodes:
@@ -56,9 +69,10 @@ class Planner:
             self._link(node, self.plans[node])
         return self.plans
 
-    def _state(self, node: Node) -> Tags:
+    def _state(self, node: Node, relation: str = "") -> Tags:
+        """All that a transfer pattern can ask about a phrase, as things stand."""
         plan = self.plans[node]
-        return plan.tags.union(plan.marks, () if node.dependents else ("simple",))
+        return _union(plan.tags, relation, "" if node.dependents else "simple", *plan.marks)
 
     def _endings(self, node: Node, plan: Plan) -> None:
         morphemes = self._view.morphemes
@@ -112,7 +126,7 @@ class Planner:
             traits.add("action")
         if len(plan.verb) == 1:
             traits.add("short")
-        plan.tags = plan.tags.union(traits, [word_tag(plan.verb)])
+        plan.tags = _union(plan.tags, word_tag(plan.verb), *traits)
 
     def _lexical_verb(self, node: Node, row: Row) -> tuple[str, set[str]]:
         quality = "adjective" in node.tags
@@ -128,16 +142,17 @@ class Planner:
 
     def _sense_tags(self, node: Node) -> list[Tags]:
         class_tags = self._tables.vocabulary.class_tags
-        counted = next((d for d in node.dependents if d.relation == "counted"), None)
-        if counted:  # three books are books
-            return [tags | counted.tags for tags in [node.tags]]
-        sense = self._senses.get(node.core)
-        if sense is None or node.inner or (len(sense.rows) == 1 and not sense.row.context):
+        for dependent in node.dependents:
+            if dependent.relation == "counted":  # three books are books
+                return [node.tags | dependent.tags]
+        rows = self._senses[node.core].rows
+        if node.inner or (len(rows) == 1 and not rows[0].context):
             return [node.tags]
-        plain = frozenset(tag for tag in node.tags if not tag.isupper())
         return [
-            plain | class_tags(row.semantic_class) if row.semantic_class else node.tags
-            for row in sense.rows
+            _reclassed(node.tags, class_tags(row.semantic_class))
+            if row.semantic_class
+            else node.tags
+            for row in rows
         ]
 
     def _kinds(self, node: Node) -> tuple[str, ...]:
@@ -150,7 +165,7 @@ class Planner:
     def _find_link(self, node: Node) -> Applied | None:
         """The pattern of the marker that ties a phrase to its head, or of its lack of one."""
         morphemes = self._view.morphemes
-        own = self._state(node) | {f"as-{node.relation}"}
+        own = self._state(node, f"as-{node.relation}")
         head = self._state(node.head) if node.head else frozenset({"boundary"})
         done = {index for index, _ in self.plans[node].endings}
         markers = [
@@ -163,10 +178,12 @@ class Planner:
         ):
             return None
         # The last marker decides, unless it only adds focus to a case or ending.
-        order = sorted(markers, key=lambda i: (self._view.has_role("focus", i), -i))
-        for index in (*order, None):
+        if len(markers) > 1:
+            markers.sort(key=lambda i: (self._view.has_role("focus", i), -i))
+        kinds = self._kinds(node)
+        for index in (*markers, None):
             marker = "" if index is None else morphemes[index].lemma
-            for kind in self._kinds(node):
+            for kind in kinds:
                 if pattern := self._patterns.transfer(kind, marker, own, head):
                     return index, pattern
         return None
@@ -181,9 +198,9 @@ class Planner:
         if plan.link:
             owner = plan if node.predicate or node.head is None else self.plans[node.head]
             owner.marks |= plan.link[1].features
-        head = self._state(node.head) if node.head else NO_TAGS
         for index in node.markers:
             if self._view.has_role("focus", index):
+                head = self._state(node.head) if node.head else NO_TAGS
                 lemma = self._view.morphemes[index].lemma
                 if pattern := self._patterns.transfer("focus", lemma, self._state(node), head):
                     plan.focus.append((index, pattern))

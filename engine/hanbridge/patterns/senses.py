@@ -53,15 +53,18 @@ def choose_sense(
     view: TreeView, index: int, word: Word, numbers: Numbers, guesser: Guesser
 ) -> Sense:
     m = view.morphemes[index]
-    row = view.choose(word.rows, index, index)
+    row = view.choose(word.ranked, index, index)
     if row is not None and row.context:
         return Sense([row])
     if m.pos == "numeral" and numbers.is_number(m.surface) and (len(m.surface) > 1 or not row):
         text = numbers.write(m.surface, "")[0].replace(" ", "")
         return Sense([Row(m.surface, m.pos, text, "", 0, literal=True)], "number")
-    if row is None or word.default is None:
+    rows, default = word.ranked.rows, word.ranked.default
+    if row is None or default is None:
         row, method = guesser.guess(view, index)
         return Sense([row], method)
+    if len(rows) == 1:
+        return Sense([default])
     # A user's row is meant to win; built-in rows of one kind are the meanings of a homograph.
-    others = [r for r in word.rows if not r.context and r is not row and r.pos == row.pos]
-    return Sense([word.default, *(r for r in others if r.layer == row.layer)])
+    others = [r for r in rows if not r.context and r is not row and r.pos == row.pos]
+    return Sense([default, *(r for r in others if r.layer == row.layer)])

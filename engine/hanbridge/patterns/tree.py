@@ -34,6 +34,6 @@ class Node:
 def walk(nodes: list[Node]) -> Iterator[Node]:
     """All nodes, each after those that it contains or that depend on it."""
     for node in nodes:
-        yield from walk(node.inner)
-        yield from walk(node.asides)
+        if node.inner or node.asides:
+            yield from walk(node.inner + node.asides)
         yield node

@@ -44,10 +44,12 @@ def lookup(word: str, stage: Stage) -> Iterator[Found]:
         if (place := (row.file, row.line, row.context_text)) in seen:
             continue
         seen.add(place)
-        rivals = dictionary.lookup(row.word, row.word, row.pos or "noun", row.reading)
+        rivals = dictionary.lookup(row.word, row.word, row.pos or "noun", row.reading).rows
         winner = next((rival for rival in rivals if not rival.context), None)
         if row.pos == VERB:
-            winner = next((r for r in dictionary.lookup(word, word, "verb") if not r.context), None)
+            winner = next(
+                (r for r in dictionary.lookup(word, word, "verb").rows if not r.context), None
+            )
         if row.off:
             status = "switches off"
         elif place[:2] not in live:

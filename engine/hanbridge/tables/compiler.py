@@ -111,9 +111,6 @@ def _plain(content: dict[str, Any]) -> dict[str, Any]:
         for record in plain.get(name, ()):
             record["context"] = context_of(record)
             record["context_text"] = row_of(record, {}).context_text
-    for row in plain.get("attachments", ()):
-        for rule in row["heads"]:  # these two are costly to work out, so only on demand
-            rule["asks"] = any(names & {"expecting", "alike"} for names, _ in rule["head"])
     if "roles" in plain:
         plain["roles"] = {
             role: [context_of(record) for record in records]

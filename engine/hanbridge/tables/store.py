@@ -4,7 +4,7 @@ import logging
 import marshal
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from hanbridge.documents.files import read_bytes
 from hanbridge.errors import HanbridgeError, TableError
@@ -18,7 +18,6 @@ from hanbridge.tables.vocabulary import Vocabulary
 MAX_FILE_BYTES = {".yaml": 8_000_000, ".yml": 8_000_000, "": 64_000_000}
 PAIRS = ("ja-ko", "ko-zh")
 _SUFFIXES = (".yaml", ".yml", ".tsv", ".csv", ".xlsx")
-T = TypeVar("T")
 _log = logging.getLogger("hanbridge")
 
 
@@ -51,14 +50,23 @@ class Tables:
         found: list[Row] = []
         hidden: list[Row] = []
         for level in reversed(range(len(self.layers))):
-            if rows := self.layers[level].rows(word, level):
-                found += [r for r in rows if not r.off and not any(_hides(h, r) for h in hidden)]
-                hidden += [row for row in rows if row.off]
+            for row in self.layers[level].rows(word, level):
+                if row.off:
+                    hidden.append(row)
+                elif not (hidden and any(h.layer > level and _hides(h, row) for h in hidden)):
+                    found.append(row)
         return found
+
+    def named_words(self) -> set[str]:
+        """The tags of all words that some test asks about."""
+        return set().union(*(layer.named_words for layer in self.layers))
 
     def begins_word(self, prefix: str) -> bool:
         """Whether some word starts with `prefix`."""
-        return any(next(layer.trie.iterkeys(prefix), None) for layer in self.layers)
+        for layer in reversed(self.layers):
+            for _ in layer.trie.iterkeys(prefix):
+                return True
+        return False
 
     def prefixes(self, text: str) -> set[str]:
         """The words with which `text` starts."""
@@ -69,14 +77,13 @@ class Tables:
             for word in layer.trie:
                 yield from layer.rows(word, level)
 
-    def remember(self, name: str, build: Callable[[], T]) -> T:
+    def remember(self, name: str, build: Callable[[], Any]) -> Any:
         """Something plain that is made from the built-in rows, cached until they change."""
         identity, key = f"{self.pair} {DATA} {name}", cache.digest(self._keys[:USER])
         packed = cache.load(identity, key)
         if packed is None:
             cache.save(identity, key, packed := marshal.dumps(build()))
-        result: T = marshal.loads(packed)
-        return result
+        return marshal.loads(packed)
 
     def _load(self, source: Path, paths: Sequence[Path]) -> Layer:
         files = read_files(paths)

@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
+from hanbridge.connection.rulesets import Tests
 from hanbridge.connection.scoring import fits
 from hanbridge.morpheme import Tags
 from hanbridge.tables.patterns import Part
@@ -30,28 +32,29 @@ class Clause:
             self.places.setdefault(place, []).append((at, phrase))
 
     def take(self, place: str) -> Phrase:
-        items = sorted(self.places.pop(place, ()), key=lambda item: item[0])
-        return [token for _, phrase in items for token in phrase]
+        items = self.places.pop(place, [])
+        if len(items) == 1:
+            return items[0][1]
+        return [token for _, phrase in sorted(items, key=itemgetter(0)) for token in phrase]
 
 
 class ClauseWriter:
     def __init__(self, tables: Tables) -> None:
         places: dict[str, str] = tables.section("places")
-        self._order = [place for place in places if place != "dropped"]
+        self._order = {place: number for number, place in enumerate(places)}
         self._variables = {name: place for place, name in places.items() if name}
         self._leading = tables.section("leading-places")
-        self._forms = tables.section("clause-forms")
+        self._forms = [
+            (Tests(list(rows)), [*([Part._make(p) for p in parts] for parts in rows.values()), []])
+            for rows in tables.section("clause-forms").values()
+        ]
         self._localisers = tables.section("localisers")
         self._punctuation = tables.section("punctuation")
         self._parts = lru_cache(maxsize=1 << 14)(self._select)
         self.localiser = lru_cache(maxsize=1 << 14)(self._localiser)
 
     def _select(self, state: Tags) -> list[Part]:
-        chosen = (
-            next((parts for test, parts in rows.items() if fits(test, state)), ())
-            for rows in self._forms.values()
-        )
-        return [Part._make(part) for parts in chosen for part in parts]
+        return [part for tests, parts in self._forms for part in parts[tests.first(state)]]
 
     def _localiser(self, tags: Tags) -> str:
         return next((word for test, word in self._localisers.items() if fits(test, tags)), "")
@@ -63,10 +66,9 @@ class ClauseWriter:
             moved = part.kind == "variable"
             phrase = clause.take(self._variables[part.text]) if moved else [Token(part.text)]
             clause.add(part.place, verb, phrase)
-        phrase = self._lead(clause)
-        for place in self._order:
-            if place in clause.places:
-                phrase += clause.take(place)
+        phrase = list(self._lead(clause))
+        for place in sorted(clause.places.keys() - {"dropped"}, key=self._order.__getitem__):
+            phrase += clause.take(place)
         return phrase
 
     def _lead(self, clause: Clause) -> Phrase:
