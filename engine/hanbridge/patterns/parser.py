@@ -28,22 +28,21 @@ class Parser:
         self._with = lru_cache(maxsize=1 << 15)(lambda tags, *names: tags.union(names))
 
     def parse(self, nodes: list[Node]) -> None:
-        """Set each phrase's head and relation."""
+        """Set each phrase's head and relation, and note both in the tags."""
         for node in nodes:
             if node.inner:
                 self.parse(node.inner)
             for aside in node.asides:
                 self.parse(aside.inner)
-        states = {node: node.tags for node in nodes}
         for index in range(len(nodes) - 2, -1, -1):
             node = nodes[index]
-            head, node.relation = self._attach(node, nodes[index + 1], states)
+            head, node.relation = self._attach(node, nodes[index + 1])
             node.head = head
             head.dependents.insert(0, node)
-            states[node] = self._with(states[node], f"as-{node.relation}")
-            states[head] = self._with(states[head], f"has-{node.relation}", "has-dependent")
+            node.tags = self._with(node.tags, f"as-{node.relation}")
+            head.tags = self._with(head.tags, f"has-{node.relation}", "has-dependent")
 
-    def _attach(self, node: Node, next_node: Node, states: dict[Node, Tags]) -> tuple[Node, str]:
+    def _attach(self, node: Node, next_node: Node) -> tuple[Node, str]:
         heads = self._heads[self._phrases.first(node.tags)]
         classes = self._narrow_classes & node.tags if heads.asks else NO_TAGS
         best: tuple[float, Node, str] = (float("-inf"), next_node, FALLBACK)
@@ -54,7 +53,7 @@ class Parser:
         ):
             expecting = heads.asks and candidate.predicate and self._expects(candidate, node)
             state = self._with(
-                states[candidate],
+                candidate.tags,
                 "" if distance else "next",
                 "expecting" if expecting else "",
                 "" if classes.isdisjoint(candidate.tags) else "alike",

@@ -59,7 +59,8 @@ class Planner:
             plan = self.plans[node] = Plan(node.tags)
             if node in asking or self._view.has_role("question-word", node.core):
                 plan.marks.add("asking")
-                asking.add(node.head)
+                if not (node.predicate and (node.cases or node.relation == "quotation")):
+                    asking.add(node.head)  # an embedded question keeps its question word
             if node.predicate:
                 self._endings(node, plan)
         for node in nodes:
@@ -69,10 +70,10 @@ class Planner:
             self._link(node, self.plans[node])
         return self.plans
 
-    def _state(self, node: Node, relation: str = "") -> Tags:
+    def _state(self, node: Node) -> Tags:
         """All that a transfer pattern can ask about a phrase, as things stand."""
         plan = self.plans[node]
-        return _union(plan.tags, relation, "" if node.dependents else "simple", *plan.marks)
+        return _union(plan.tags, "" if node.dependents else "simple", *plan.marks)
 
     def _endings(self, node: Node, plan: Plan) -> None:
         morphemes = self._view.morphemes
@@ -90,6 +91,8 @@ class Planner:
                 if pattern:
                     plan.endings.append((index, pattern))
                     plan.marks |= pattern.features
+                    if pattern.parts[0].kind == "text" and not pattern.parts[0].place:
+                        plan.marks.add("with-modal")
 
     def _predicate(self, node: Node, plan: Plan) -> None:
         sense = self._senses[node.core]
@@ -102,7 +105,8 @@ class Planner:
         gap = node.head if node.relation == "relative" else None
         plan.matches = self._patterns.matches(node, phrases, gap, self._sense_tags)
         plan.match = best(plan.matches, sense.row.layer)
-        if plan.match and not (sense.row.context and plan.match.score < sense.row.score):
+        rival = sense.row.score if sense.row.context and node.derived_by is None else 0
+        if plan.match and plan.match.score >= rival:
             verb = plan.match.pattern.verb
             plan.verb, traits = verb.text, set(verb.tags)
             # The pattern says whether Chinese marks the passive, whatever the Korean suffix is.
@@ -165,7 +169,7 @@ class Planner:
     def _find_link(self, node: Node) -> Applied | None:
         """The pattern of the marker that ties a phrase to its head, or of its lack of one."""
         morphemes = self._view.morphemes
-        own = self._state(node, f"as-{node.relation}")
+        own = self._state(node)
         head = self._state(node.head) if node.head else frozenset({"boundary"})
         done = {index for index, _ in self.plans[node].endings}
         markers = [

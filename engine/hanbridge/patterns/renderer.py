@@ -34,6 +34,7 @@ class Renderer:
         self._plans = plans
         self._mark_unknown = mark_unknown
         self._phrases: dict[Node, Phrase] = {}
+        self._sent: dict[Node, Clause] = {}  # what a noun's modifiers send to its clause
         self._words: dict[Node, Phrase] = {}  # a phrase's own words, without its dependents
 
     def render(self, nodes: Iterable[Node], root: Node) -> Phrase:
@@ -70,7 +71,7 @@ class Renderer:
         if node.inner:
             words[1:1] = self._whole(node.inner[-1])
         phrase = self._words[node] = words + self._asides(node)
-        spare = Clause()
+        spare = self._sent[node] = Clause()
         for dependent in reversed(node.dependents):
             plan, own = self._plans[dependent], self._phrases[dependent]
             pause = self._pause(dependent)
@@ -101,6 +102,13 @@ class Renderer:
         for dependent in node.dependents:
             if not self._plans[dependent].in_slot:
                 self._adjunct(dependent, plan, clause)
+        objects = {id(t) for _, phrase in clause.places.get("object", ()) for t in phrase}
+        for dependent in node.dependents:
+            sent = self._sent.get(dependent)
+            # Words such as "all" look back, so they cannot serve a phrase after the verb.
+            if sent and sent.places and objects.isdisjoint(map(id, self._words[dependent])):
+                for place in list(sent.places):
+                    clause.add(place, node.start, sent.take(place))
         marks = self._endings(node, plan, clause)
         return self._writer.write(clause, plan.tags.union(marks), node.start)
 
@@ -134,6 +142,8 @@ class Renderer:
             at = node.start
             if index == 0 and part.kind == "variable":
                 place, at = "subject", bound[part.text][0].start
+            elif index == 1 and parts[0].text in bound and self._writer.is_localiser(part.text):
+                place, at = "subject", bound[parts[0].text][0].start
             elif index == verb + 1 and part.text in results:
                 place = "result"
             if place == "object" and part.kind == "variable" and _is_clause(bound[part.text][0]):

@@ -55,7 +55,15 @@ def choose_sense(
     m = view.morphemes[index]
     row = view.choose(word.ranked, index, index)
     if row is not None and row.context:
-        return Sense([row])
+        same = (r for r in word.ranked.rows if not r.context and r.target == row.target)
+        plain = next(same, row)  # a connection keeps the columns of the meaning that it picks
+        return Sense(
+            [
+                row._replace(
+                    columns=row.columns or plain.columns, particles=row.particles or plain.particles
+                )
+            ]
+        )
     if m.pos == "numeral" and numbers.is_number(m.surface) and (len(m.surface) > 1 or not row):
         text = numbers.write(m.surface, "")[0].replace(" ", "")
         return Sense([Row(m.surface, m.pos, text, "", 0, literal=True)], "number")

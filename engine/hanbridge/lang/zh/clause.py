@@ -59,6 +59,9 @@ class ClauseWriter:
     def _localiser(self, tags: Tags) -> str:
         return next((word for test, word in self._localisers.items() if fits(test, tags)), "")
 
+    def is_localiser(self, word: str) -> bool:
+        return word in self._localisers.values()
+
     def write(self, clause: Clause, state: Tags, verb: int) -> Phrase:
         """Add what `state` calls for (aspect, negation, mood), and read the places in order."""
         filled = (f"with-{place}" for place in clause.places)
@@ -93,12 +96,15 @@ class ClauseWriter:
                 token = token._replace(text=token.text[1:])
             elif token.text[0] in strong and result and result[-1].text in weak:
                 result.pop()
-            elif result and token.spaced and _latin(result[-1].text[-1]) and _latin(token.text[0]):
+            elif result and _needs_space(result[-1], token):
                 result.append(Token(" "))
             if token.text:
                 result.append(token)
         return result
 
 
-def _latin(char: str) -> bool:
-    return char < "\u2000"
+def _needs_space(left: Token, right: Token) -> bool:
+    if max(left.text[-1], right.text[0]) >= "\u2000":
+        return False
+    moved = left.source is not None and right.source not in (left.source, left.source + 1)
+    return right.spaced or (moved and left.text[-1].isalnum() and right.text[0].isalnum())
