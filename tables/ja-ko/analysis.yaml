@@ -20,10 +20,10 @@ groups:
   ordinal: 番目|つ目|回目|度目|人目|個目|一つ目|"1つ目"|１つ目|ひとつ目|一番目|"1番目"|１番目|一回目|"1回目"|一度目|"1度目"|一人目|"1人目"|二つ目|"2つ目"|２つ目|"2番目"|２番目|"2度目"|"2回目"|二人目|"2人目"|三つ目|"3つ目"|３つ目|"3番目"|３番目|"3度目"|"3回目"|"3人目"|"4つ目"|"4番目"|"4度目"|"4回目"|"5つ目"|"5番目"|"5度目"|"5回目"
   # Words that show a sentence to be spoken.
   colloquial: お前|おまえ|あんた|俺|オレ|あたし|あいつ|こいつ|てる|ちゃう|じゃう|ちまう|とく|って|じゃ|ちょっと|やっぱ|マジ|すごく|なんか
-  vague-number: 何|数|幾|数十|数百|数千|数万|数十万|数百万|数千万|数億|数十億|何十|何百|何千|何万|何十万|何百万|何千万|何億|何十億
+  vague-number: 何|数|幾|数十|数百|数千|数万|数十万|数百万|数千万|数億|数十億|数百億|数千億|何十|何百|何千|何万|何十万|何百万|何千万|何億|何十億
   humble-prefix: お|ご|御
   # Counters that are written apart from a number in Hangul: 세 권, 300만 부.
-  spaced-counter: 人|名|つ|個|回|度|本|冊|枚|台|匹|頭|羽|杯|軒|隻|足|着|通|曲|倍|歩|発|時間|時|歳|才|部|件|円|ドル|ユーロ|トン|年|種類|種|箇所|か所|ヶ所|カ所|番目|つ目|回目|度目|人目|個目|語|ヶ月|か月|分|日|点
+  spaced-counter: 人|名|つ|個|回|度|本|冊|枚|台|匹|頭|羽|杯|軒|隻|足|着|通|曲|倍|歩|発|時間|時|歳|才|部|件|円|ドル|ユーロ|ポンド|ウォン|元|トン|年|種類|種|箇所|か所|ヶ所|カ所|番目|つ目|回目|度目|人目|個目|語|ヶ月|か月|分|日|点
 
 # Applied before analysis.
 respellings:
@@ -106,9 +106,10 @@ splits:
 corrections:
   - {self: noun.counting|suffix not 目|たち|さん, before: numeral, pos: counter}
   - {self: 分|本|名|歳|才|代|台|位|部|点|番|号|章|話|曲|巻|期|階|通|軒|杯|足|頭|羽|冊|枚|発|色|種|世|着|件|問|行, before: numeral, pos: counter}
-  - {self: noun 世紀|年代|年間|日間|週間|時間|種類|語|文字|字|行|列|桁|倍|周|周年|箇所|段階|次元|世代|世帯|試合|勝|敗|票|議席|丁目|泊|便|席|社|校|国|カ国|ヶ国|か国|秒|週|割|歩|隻|機|棟|戸|店|作|編|版|節|条|項|級|等|次|晩|人前|学期|学年|年度|ページ|バイト|ビット|ゴール|得点|レース|セット|ポイント|ラウンド|シーズン|イニング|打点|安打|連勝|連敗, before: numeral, pos: counter}
+  - {self: noun 世紀|年代|年間|日間|週間|時間|種類|語|文字|字|行|列|桁|倍|周|周年|箇所|段階|次元|世代|世帯|試合|勝|敗|票|議席|丁目|泊|便|席|社|校|国|カ国|ヶ国|か国|秒|週|割|歩|隻|機|棟|戸|店|作|編|版|節|条|項|級|等|次|晩|人前|学期|学年|年度|ページ|バイト|ビット|ゴール|得点|レース|セット|ポイント|ラウンド|シーズン|イニング|打点|安打|連勝|連敗|連覇, before: numeral, pos: counter}
   - {self: name.person 陽子, sentence: 電子|中性子|原子|原子核|粒子|電荷|質量|水素|加速器, pos: noun}
   - {self: noun 数, before: not noun|の, after: 世紀|キロ|メートル|マイル|センチ|トン|ドル|世代|シーズン, pos: numeral}
+  - {self: noun 戸, before: numeral, pos: counter}
   - {self: noun 数, before: TIME, after: 世紀|年|年間|週間|時間|分, pos: numeral}
   - {self: interjection あの|その, after: noun|adjective|adjectival|prefix, pos: adnominal}
   - {self: '"%"|℃|°', before: numeral, pos: counter}
@@ -119,11 +120,26 @@ corrections:
   # The て of ている is marked as a stem, so that no adverb or particle can end in it: 果たしている.
   - {self: particle.conjunctive て, before: verb, after: 居る|仕舞う, form: stem, spelling: て}
   - {self: auxiliary せる せ, before: がる, after: を|が|は|の|や|に|も, pos: noun, form: ''}       # 嫌がらせ
-  - {self: symbol single katakana, pos: noun}
+  - {self: verb 居る, before: particle.conjunctive て, spelling: いる}       # ており is ている to every row
+  - {self: symbol katakana not ー|・, pos: noun}
+  # Animals and plants in katakana, which the analyser takes for names or other words.
+  - {self: katakana カバ, before: not katakana|・, after: not katakana|・|氏, pos: noun, lemma: 河馬}
+  - {self: katakana ワニ, before: not katakana|・, after: not katakana|・|氏, pos: noun, lemma: 鰐}
+  - {self: katakana ダニ, before: not ・, after: not katakana|・|氏, pos: noun, lemma: 壁蝨}
+  - {self: katakana ノミ, before: not katakana|・, after: not katakana|・|氏, pos: noun, lemma: 蚤}
+  - {self: katakana シラミ, after: not katakana|・, pos: noun, lemma: 虱}
+  - {self: katakana コケ, before: not katakana|・, after: not katakana|・|氏, pos: noun, lemma: 苔}
+  - {self: katakana シダ, before: not katakana|・, after: not katakana|・|氏|植物, pos: noun, lemma: 羊歯}
+  - {self: katakana タラ, sentence: FISH|漁|漁業|料理, pos: noun, lemma: 鱈}
+  - {self: katakana アリ, sentence: 巣|昆虫|女王|コロニー|ハチ|虫|餌|種, after: not katakana|・|氏, pos: noun, lemma: 蟻}
+  - {self: katakana ワシ, sentence: BIRD|翼|獲物|巣|猛禽|猛禽類|飛ぶ, after: not katakana, pos: noun, lemma: 鷲}
+  - {self: katakana ツル, sentence: BIRD|翼|飛来|湿原|飛ぶ, after: not katakana, pos: noun, lemma: 鶴}
+  - {self: katakana エイ, sentence: FISH|海|サメ, before: not katakana, after: not katakana|・, pos: noun, lemma: 海鷂魚}
   # A katakana word before a title, or with the tail of a name, is a name and not a common noun.
   - {self: katakana noun|adverb|adjectival not name|HUMAN|REGION|unlisted, after: 氏|博士|容疑者|被告|卿|皇帝|将軍|夫人|夫妻|大統領|首相|大佐|中尉|判事|上院, pos: name.person}
   - {self: katakana noun|adverb not name|HUMAN|REGION|unlisted|ORGANIZATION, after: 州|郡|修道院|出身|諸島|山脈|半島|海峡, pos: name.person, class: REGION}
-  - {self: katakana ストン|バーグ|ブルク|ブルグ|フォード|ヴィル|ワース|デール|ウェル|ウィック|シャー|ヴィッチ|ビッチ|シュタイン|スタイン|バラ|ハースト|モント, before: katakana, pos: name.person}
+  - {self: katakana ストン, before: katakana, pos: name.person, lemma: ストン}
+  - {self: katakana バーグ|ブルク|ブルグ|フォード|ヴィル|ワース|デール|ウェル|ウィック|シャー|ヴィッチ|ビッチ|シュタイン|スタイン|バラ|ハースト|モント, before: katakana, pos: name.person}
   - {self: auxiliary た だ, spelling: た}
   - {self: auxiliary た だら, spelling: たら}
   - {self: particle だり, spelling: たり}
@@ -150,7 +166,7 @@ corrections:
   - {self: particle.case に, before: adjectival, pos: auxiliary, lemma: だ, form: adverbial}
   # A noun that can be an adjective is still a noun where it is modified or governed as one.
   - {self: auxiliary だ に, before: の|noun not noun.adverbial|counter|adverb + noun not has-adverb|adjectival.suffix, after: not 成る|為る, pos: particle.case, lemma: に, form: ''}
-  - {self: auxiliary だ に, before: 健康|安全|危険|自由|平和|不足|困難|不安|幸福|貧困|孤独|自然|名誉|秘密|便利|必要|不幸|苦痛|損|得, after: 影響|悪|悪影響|良い|いい|悪い|有害|害|注意|配慮|留意|気|苦しむ|悩む|陥る|晒す|さらす|直面|関わる|繋がる|つながる|貢献|役立つ|対する|関する|恵まれる|触れる|親しむ|囲む|耐える|迫る|問題|重大|深刻, pos: particle.case, lemma: に, form: ''}
+  - {self: auxiliary だ に, before: 健康|安全|危険|自由|平和|不足|困難|不安|幸福|貧困|孤独|自然|名誉|秘密|便利|必要|不幸|苦痛|損|得, after: も|は|影響|悪|悪影響|良い|いい|悪い|有害|害|注意|配慮|留意|気|苦しむ|悩む|陥る|晒す|さらす|直面|関わる|繋がる|つながる|貢献|役立つ|対する|関する|恵まれる|触れる|親しむ|囲む|耐える|迫る|問題|重大|深刻, pos: particle.case, lemma: に, form: ''}
   - {self: auxiliary だ に, before: noun not has-adjective|has-adverb, pos: particle.case, lemma: に, form: ''}
   - {self: particle.case に, before: noun has-adverb not has-verb, after: not 対する|関する|因る|付く|於く, pos: auxiliary, lemma: だ, form: adverbial}
   - {self: particle.nominal の, before: noun, after: $phrase-start, pos: particle.case}
@@ -206,7 +222,7 @@ joins:
   prefix: {first: prefix|noun, last: prefix|noun}
   suffix: {before: noun, last: noun}
   counter: {before: numeral|何|数|幾, last: noun}
-  particle: {last: not stem, before: not boundary|symbol.period}
+  particle: {last: not stem, before: not boundary|symbol.period, after: not ます|たい|ながら|くださる|下さる|やすい|にくい|易い|難い}
   auxiliary: {first: not 為る, before: not boundary|symbol.period}     # さ + せる is not させる
 
 roles:
@@ -257,6 +273,7 @@ unmarked-cases:
   は: [が, を]
   も: [が, を]
   しか: [が, を]
+  さえ: [が, を]
   の: [が]
   none: [が, を]
   modified: [が, を]

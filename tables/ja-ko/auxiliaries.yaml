@@ -35,8 +35,12 @@ entries:
       - {before: 得る, after: noun|た|ている, target: <passive>}
       - {before: 用いる|与える|認める|求める|捨てる|褒める|設ける, after: ない|ぬ, target: <passive>}
       - {before: が + 来る, after: た|ます + not ぬ, target: <honorific>}
-      - {before: を + 与える, target: <received>}
+      - {before: を + 与える|授ける, target: <received>}
       - {before: 預ける|入れる|乗せる|載せる|避ける|受ける|借りる|調べる|見付ける, after: noun not 事|為|時|場合, target: <potential>}
+      - {before: 受け入れる|認める|守る|届ける, after: ない|ぬ, argument: ABSTRACT + particle.case が, target: <passive>}
+      - {before: で|に|よく|のみ|多く|でも|でしか + 見る, after: noun|ます not 事, target: <potential>}
+      - {before: を + 求める, target: <received>}
+      - {before: を + 見る, after: not ている|た|て|symbol.comma, target: <potential>}
   - word: える
     pos: auxiliary
     target: <potential>
@@ -55,12 +59,15 @@ entries:
   - word: ず|ぬ|ん
     pos: auxiliary
     target: <negative>
+    connections:
+      - {self: continuative, before: verb, after: symbol.comma, head: verb + てくださる|ましょう, target: -지 말고}
+      - {self: continuative, before: verb, after: symbol.comma, sentence: てくださる + $end, target: -지 말고}
   - word: ずに|ないで
     pos: particle.conjunctive
     connections:
       - {after: not 有る, target: <negative> -고}
       - {before: $inflected, after: $end|particle.final, target: <prohibition> <spoken> <final>}
-      - {before: verb, head: verb + てくださる|う|ましょう|なさる, target: -지 말고}
+      - {before: verb, head: verb + てくださる|う|ましょう|なさる not うとする|うと|うとすると|うと思う, target: -지 말고}
   - {word: まい|まじ, pos: auxiliary, target: <negative> <future>}
   - word: ない|無い
     pos: adjective
@@ -182,6 +189,7 @@ entries:
       - {self: で, before: noun has-adjective not has-verb, after: symbol.comma, uses: adjective, target: -(으)며}
       - {self: で, before: た + もの, after: symbol.comma, target: +(으)로}
       - {self: adverbial, before: 無効|無料|有料|病気|人気, after: 成る, target: +이/가 되다:v, consumes: after}
+      - {self: で, before: 単独|無料|有料|共同|匿名|独力|非公開|非公式|無償|自動|手動|最短|最速|低温|高温|高速|格安|裸|本気|無断, after: not は|も|無い|有る|symbol.comma, target: +(으)로}
   - word: です
     pos: auxiliary
     target: <copula> <polite>
@@ -328,6 +336,8 @@ entries:
       - {before: を + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
       - {before: を + adverb + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
       - {before: noun not AGENT|pronoun|name + が|は + 完了|終了|開始|確定|決定|解決|実現|成立|向上|改善|拡大|縮小|悪化|回復|継続|中断|完成|普及|紛失|破損|故障|判明|再開|停止|中止|消失|露出, after: not れる|せる, uses: verb, target: <passive>}
+      - {before: が + noun + 化, after: not れる|せる, uses: verb, target: <passive>}
+      - {before: 人口|富|権力|産業|被害|批判|関心 + が + 集中, uses: verb, target: <passive>}
   - word: いたす|致す
     pos: verb
     target: 하다
@@ -347,7 +357,7 @@ entries:
     connections:
       - {before: noun.verbal|has-verb, uses: verb, target: <potential>}
       - {before: noun not TIME|pronoun|noun.adverbial|counter|LANGUAGE, uses: verb, target: <potential>}
-      - {before: not noun, argument: CONCRETE not pronoun|name|INSTRUMENT + が, after: た|ます|ている|て, target: 생기다}
+      - {before: not noun, argument: CONCRETE not pronoun|name|INSTRUMENT + が, after: た|ます|ている|て|ば, target: 생기다}
       - {before: not noun, argument: MEAL|FOOD|準備|用意|覚悟 + が, target: 되다}
       - {before: not noun, argument: MATTER|PLANT|FOOD + で|から, target: 만들어지다}
       - {before: noun.verbal|has-verb, after: ている + ない|ぬ, uses: verb, target: <inability> <past>, consumes: after 2}
@@ -356,6 +366,9 @@ entries:
       - {before: $humble-prefix + verb continuative, target: <potential>}
       - {before: noun.verbal|has-verb, after: ない not なくなる + た, uses: verb, target: <inability>, consumes: after}
       - {before: noun.verbal|has-verb, after: ず + symbol.comma, uses: verb, target: <inability> -고, consumes: after}
+      - {before: noun + で|から, after: ている, target: 구성되다}
+      - {before: noun CONCRETE + particle|auxiliary で|から, after: ている, target: 만들어지다}
+      - {before: noun CONCRETE + particle|auxiliary で|から, after: ている, argument: CELESTIAL|BODY|MATTER + が|は, target: 구성되다}
   - word: なる|成る
     pos: verb
     target: 되다
@@ -387,7 +400,7 @@ entries:
       - {argument: PLACE|SPACE + に, after: not た, target: 계시다}
 
   # Helper verbs after て
-  - word: ている|てる|ておる|とる|て居る|でる
+  - word: ている|てる|とる|でる
     pos: auxiliary
     target: <progressive>
     connections:
@@ -422,7 +435,7 @@ entries:
       - {before: 占める|適する|属する|意味|存在|一致|満たす|含む|備える|持つ|必要とする|当てはまる|向く|面する|足りる verb, after: ます + ぬ, target: ''}
       - {before: 気付く|気づく|理解|認識|把握|至る|達する verb, after: ます + ぬ, target: -지 못하다:v <polite>, consumes: after 2}
       - {before: 分かる, after: ます + ぬ, argument: 原因|動機|理由|詳細|正体|身元|起源|仕組み|メカニズム|目的|行方|か + が|は, replaces: {before: 밝혀지지 않다:v}, target: <past> <polite>, consumes: after 2}
-      - {before: 終了|完了|終える|終わる|死ぬ|亡くなる|失う|設立|発見|決定|決める|結婚|受賞|獲得|卒業|認める|否定|発表|表明|コメント|回答 verb, after: $end|ます|particle.conjunctive|symbol.comma, target: <past>}
+      - {before: 焼失|消滅|終了|完了|終える|終わる|死ぬ|亡くなる|失う|設立|発見|決定|決める|結婚|受賞|獲得|卒業|認める|否定|発表|表明|コメント|回答 verb, after: $end|ます|particle.conjunctive|symbol.comma, target: <past>}
       - {before: 生活|生息|暮らす|占める|果たす|提供|異なる|位置付ける|信ずる|考える|思う|有する|含む|特徴とする|意味|示す|示唆|存在 verb, self: continuative, after: symbol.comma, target: ''}
       - {before: 見付かる|見つかる|判明|決まる|届く|確定|成立|出土 verb, after: ます + ぬ, target: <negative> <past> <polite>, consumes: after 2}
       - {before: 見付かる|見つかる|判明|出土 verb, after: $end|ます|particle.conjunctive, target: <past>}
@@ -435,6 +448,18 @@ entries:
       - {before: 守る|保つ|受け継ぐ|支える|愛する|親しむ + $passive, after: not ない|ぬ|noun|た, target: -고 있다:a}
       - {before: 分かる, after: ます + ぬ, sentence: のか|か + は, replaces: {before: 밝혀지지 않다:v}, target: <past> <polite>, consumes: after 2}
       - {before: 無効|有効|オン|オフ|有料|無料|構造|形|仕組み|構成|状態|禁止|必須|休み|円形 + と|に + 成る, after: ます + not ぬ, target: -어 있다:a}
+      - {before: と + 考える|思う|信ずる|見なす|呼ぶ, after: $end|particle.conjunctive, target: ''}
+      - {before: と + 考える|思う|信ずる|見なす|呼ぶ, after: ます + not ぬ, target: ''}
+      - {before: 直面 verb, after: not noun|ない, target: -어 있다:a}
+      - {before: 持つ|有する, self: $plain, after: noun not $clause-noun|事|particle, target: <past>}
+      - {before: 遅れる, after: not ない|ぬ, replaces: {before: 늦어지다:v}, target: -고 있다:a}
+      - {before: 割り当てる|含む|設定|登録|記載|保存|インストール|定義|指定|設置|知る + $passive, self: $plain, after: noun not $clause-noun|事|particle, target: <past>}
+      - {before: $passive, after: ます + ぬ, sentence: まだ|未だ|いまだ|いまだに|て以来|以来|一度も|今のところ|これまでのところ, target: <negative> <past> <polite>, consumes: after 2}
+      - {before: $passive, after: ない, sentence: まだ|未だ|いまだ|いまだに|一度も|今のところ|これまでのところ, target: <negative> <past>, consumes: after}
+      - {before: 見付かる|見つかる|判明|決まる verb, after: ない, target: <negative> <past>, consumes: after}
+      - {before: $passive とみられる|と見られる|と予想される|と予測される|と見込まれる|と期待される|と推定される, after: not noun|た, target: ''}
+      - {before: continuative + 始める, after: $end|particle.conjunctive, target: <past>}
+      - {before: continuative + 始める, after: ます + not ぬ, target: <past>}
   - {word: ていらっしゃる|てらっしゃる, pos: auxiliary, target: -고 계시다:v}
   - {word: てある, pos: auxiliary, target: <passive> -어 있다:a}
   - {word: ておく|とく|どく, pos: auxiliary, target: -어 두다:v}
@@ -453,6 +478,7 @@ entries:
       - {self: $plain, before: verb|$passive, after: 可能性|恐れ|場合|こと|ことがある, target: ''}
       - {before: verb|$passive, after: ます + $end|particle.conjunctive, target: ''}
       - {before: verb|$passive, after: と|ば|ため|ので|場合|こと|おそれ|恐れがある|可能性がある|場合がある|ことがある|こともある|かもしれません, target: ''}
+      - {before: verb, after: がち, target: ''}
   - word: てくる|て来る
     pos: auxiliary
     connections:
@@ -526,6 +552,7 @@ entries:
     target: <favour> <honorific>
     connections:
       - {self: imperative, target: <favour> <polite> <spoken> <command>}
+      - {self: imperative, before: ておく|てみる, target: <polite> <spoken> <command>}
   - {word: ないでくださる|ないで下さる, pos: auxiliary, target: <prohibition> <polite> <spoken>}
   - {word: ないでくれる, pos: auxiliary, target: -지 말아 주다:v}
   - word: てほしい|て欲しい

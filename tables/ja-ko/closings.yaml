@@ -11,6 +11,7 @@ closings:
   - {self: $inflected conditional, target: -(으)면}
   - {self: adjective continuative has-adverb, after: not particle|auxiliary|symbol|無い|成る|為る|有る, uses: adverb, target: ''}
   - {self: adjective|auxiliary.suffix continuative, after: not symbol|boundary, target: <adverbial>}
+  - {self: adjective continuative 長い|広い|深い|高い|細い|暗い|明るい|暑い|寒い|狭い|白い|黒い|太い|重い|軽い|厚い|薄い|若い|安い|温かい|暖かい|冷たい, after: adjective not 無い|良い|いい, target: -고}
   - {self: auxiliary adverbial, target: <adverbial>}
   - {self: verb continuative, after: verb, target: <compound>}
   - {self: verb continuative, after: $end, target: -기}
@@ -26,16 +27,25 @@ closings:
   - {self: $passive continuative, after: symbol.comma, head: verb + $passive + た, target: <past> -(으)며}
   - {self: $passive continuative, after: symbol.comma, head: verb + $passive + ます, sentence: た + symbol.period, target: <past> -(으)며}
   - {self: 生まれる|設立|建設|誕生 verb continuative, after: symbol.comma + 現在, target: <past> -(으)며}
+  - {self: ている continuative, after: symbol.comma, head: verb + ている + た|ます, sentence: た + symbol.period, target: <past> -(으)며}
   - {self: ず continuative, after: symbol.comma + noun|adjective|adnominal, head: 有る|無い, sentence: た + symbol.period, target: <past> -고}
   - {self: ず continuative, target: -고}
   - {self: adjective continuative 無い, before: noun|も, after: verb|noun|adverb, target: <adverbial>}
   - {self: adjective|auxiliary|有る continuative not せる|させる|ようにする, after: symbol.comma, target: -(으)며}
   - {self: $inflected continuative, target: -고}
   - {self: $inflected $plain, after: $phrase-start not （, target: <adnominal>}
+  # Korean states these lasting results as past before a noun: 알려진, 포함된.
+  - {self: $passive $plain, before: 知る|含む|囲む|覆う|構成|記載|限る, after: $phrase-start not （|$clause-noun|事, target: <past> <adnominal>}
+  - {self: verb $plain 持つ|有する|関連|位置|隣接|面する|基づく|備える|起因|由来, after: $phrase-start not （|$clause-noun|事|必要|可能性, target: <past> <adnominal>}
+  - {self: 成る $plain, before: particle.case から, after: $phrase-start not （|$clause-noun|事, target: <past> <adnominal>}
+  # 到着する3日前 도착하기 3일 전.
+  - {self: $verbal $plain, after: numeral + counter + 前|以上前, target: -기}
+  - {self: $verbal $plain, after: DURATION|少し|ずっと|はるか + 前|以前, target: -기}
+  - {self: $verbal $plain, after: 直前, target: -기}
   # These nouns look ahead: 行く必要 갈 필요.
   - {self: $verbal|ない $plain, after: 考え|姿勢|構え + を|だ|です, target: <prospective>}
   - {self: $verbal $plain, after: 意向を示す|方針を示す|目的|許可|見込み|余力|予算|資金|費用 + not sino, target: <prospective>}
-  - {self: $verbal|ない|である $plain, after: 予定|必要|可能性|余地|予感|意向|意思|意図|見通し|責任|番|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|金|お金|約束|気 + not sino, target: <prospective>}
+  - {self: $verbal|ない|である $plain, after: 予定|危機|リスク|危険性|必要|可能性|余地|予感|意向|意思|意図|見通し|責任|番|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|金|お金|約束|気 + not sino, target: <prospective>}
   - {self: た $plain, after: 可能性|恐れ|おそれ|確率, target: <prospective>}
   # A long modifier is often set off with a comma.
   - {self: ます|です|ぬ terminal, after: symbol, target: <final>}

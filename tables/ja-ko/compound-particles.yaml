@@ -1,7 +1,7 @@
 # Particles and formal nouns of several morphemes.
 format: 1
 entries:
-  - {word: について|につき|に就いて, pos: particle.case, target: 에 대해, connections: [{after: は|も, target: 에 대해서}]}
+  - {word: について|につき|に就いて, pos: particle.case, target: 에 대해, connections: [{after: は|も|だけ|のみ, target: 에 대해서}]}
   - {word: についての|に対する|に対しての|にたいする, pos: particle.case, target: 에 대한}
   - word: に対して|に対し|にたいして
     pos: particle.case
@@ -28,6 +28,8 @@ entries:
       - {before: noun.verbal|METHOD|TOOL not AGENT, head: 可能|できる|出来る|向上|改善|実現, target: 을/를 통해}
       - {before: noun 条約|平和条約|法律|法|規則|規定|協定|契約|命令|憲法, head: verb, target: 에 따라}
       - {before: CONFLICT|FIRE|噴火|衝突|爆発|汚染|変動|温暖化|上昇|低下|増加|減少|不足, target: (으)로 인해}
+      - {before: 人|場所|国|地域|場合|状況|時期|季節|種類|環境|条件|設定|文化|時代|日, after: は, target: 에 따라서}
+      - {before: noun not AGENT, head: 決める|定める|分ける|分類|区別|左右 + $passive, target: 에 따라}
   - word: による
     pos: particle.case
     connections:
@@ -65,9 +67,9 @@ entries:
     target: 을/를 바탕으로
     connections:
       - {before: 協定|条約|法律|法|規則|規定|契約|合意|憲法|命令|計画|基準|方針, target: 에 따라}
-  - {word: に従って|に従い|にしたがって|に応じて|に応じ|に伴い|に伴って|につれて|につれ|に連れて, pos: particle.case, target: 에 따라, connections: [{before: $inflected, target: -(으)ㅁ에 따라}]}
+  - {word: に従って|に従い|にしたがって|に応じて|に応じ|に伴い|に伴って|につれて|につれ|に連れて, pos: particle.case, target: 에 따라, connections: [{before: noun, after: は, target: 에 따라서}, {before: $inflected, target: -(으)ㅁ에 따라}]}
   - {word: に沿って, pos: particle.case, target: 을/를 따라}
-  - {word: に比べて|に比べ, pos: particle.case, target: 에 비해}
+  - {word: に比べて|に比べ, pos: particle.case, target: 에 비해, connections: [{after: は|も, target: 에 비해서}]}
   - {word: にわたって|にわたり|に渡って|に渡り|にかけて, pos: particle.case, target: 에 걸쳐}
   - {word: にわたる|に渡る, pos: particle.case, connections: [{before: TIME|counter, after: $phrase-start, target: 에 걸친}]}
   - {word: に加えて|に加え, pos: particle.case, connections: [{after: symbol.comma|noun, target: _외에도}]}
@@ -91,6 +93,9 @@ entries:
       - {after: $changing, target: (으)로 +의}
       - {before: noun, after: 投資|影響|関心|依存|参加|対応|支援|攻撃|アクセス, target: 에 대한}
       - {before: ANIMATE, after: 手紙|贈り物|メッセージ, target: 에게 보내는}
+      - {before: PLACE, after: 侵攻|侵略|訪問|進出|入国|上陸|攻撃, target: ''}
+      - {before: PLACE, after: 調査|支援|援助|制裁|依存|関心|影響|投資, target: 에 대한}
+      - {before: noun, after: 道|道のり|第一歩|近道|鍵, target: (으)로 가는}
   - word: からの
     pos: particle.case
     target: 에서 온
@@ -99,12 +104,15 @@ entries:
       - {before: AGENT, after: ABSTRACT, target: 의}
       - {after: ABSTRACT, target: 에서의}
       - {before: ANIMATE, target: 에게서 온}
+      - {before: noun, after: 独立|解放|脱却|保護|自由|分離, target: (으)로부터 +의}
+      - {before: noun, after: 距離, target: (으)로부터 +의}
   - word: までに
     pos: particle.case
     target: 까지
     connections:
       - {before: $inflected, target: -기 전까지}
       - {before: $verbal, after: は, target: -기까지}
+      - {before: verb, head: 掛かる|要する, target: -기까지}
   - {word: よりも, pos: particle.case, target: 보다}
   - {word: だけを|のみを, pos: particle.case, target: 만}
   - word: のため|の為|のために
@@ -114,6 +122,7 @@ entries:
       - {before: DISASTER|WEATHER|DISEASE|ACCIDENT|PROBLEM|INJURY|不足|都合|事情|不備|故障|渋滞|工事|高齢|多忙|不良|悪化|欠如|制限|制約|遅れ|混雑|戦争|不況|疲労, target: _때문에}
       - {after: だ|です|である, target: 을/를 위해서}
       - {before: suffix 中, target: +이기 때문에}
+      - {after: だけ|のみ, target: 을/를 위해서}
   - {word: せいで, pos: particle.conjunctive, connections: [{before: $inflected, target: <adnominal> 탓에}]}
   - {word: おかげで|お陰で, pos: particle.conjunctive, connections: [{before: $inflected, target: <adnominal> 덕분에}]}
   - {word: のための, pos: particle.case, target: 을/를 위한}
@@ -162,6 +171,7 @@ entries:
       - {before: adjectival|has-adjective, uses: adjective, target: <present> +지}
       - {before: verb $plain not $stative, head: 分かる|決める|迷う|悩む|検討|決定|選ぶ|選択, target: -(으)ㄹ지}
       - {before: $inflected, after: を|は|が|に|の, target: <present> +지 여부}
+      - {before: $verbal $plain not $stative|ている, after: は + 疑わしい|不明|未定|不透明|定か, target: -(으)ㄹ지}
   - {word: だけでなく|のみならず|ばかりでなく|だけではなく|ばかりか|のみでなく|だけでなくて|だけではなくて|ばかりではなく, pos: particle.conjunctive, target: +뿐만 아니라, connections: [{before: $inflected, target: <prospective> 뿐만 아니라}]}
   - word: ではなく|ではなくて|でなく|でなくて
     pos: particle.conjunctive
@@ -202,11 +212,14 @@ entries:
       - {before: $inflected not という, after: を + 確認|確かめる, sentence: てくださる|ましょう|必要がある, target: <present> +지, consumes: after}
       - {before: $verbal|ない, after: を + 望む|願う|祈る|期待, target: -기}
       - {before: $verbal, after: が|は + 難しい|困難|容易, target: -기}
+      - {before: $inflected not という, after: だ|です|である, sentence: 欠点|利点|長所|短所|特徴|問題|問題点|違い|メリット|デメリット|魅力|強み + は, target: <indirect> +는 점}
   - word: のこと
     pos: particle.adverbial
     connections:
       - {before: ANIMATE, after: を|が|は|も, target: ''}
       - {before: noun, after: だ|です|である, target: +을/를 말하다:v}
+      - {before: TIME|前|後|頃|時|counter, after: だ|です|である, target: 의 일}
+      - {before: 前|後|頃|時|年|世紀|年代, after: だ|です|である, target: 의 일}
       - {before: ANIMATE, after: symbol.comma|verb|adjectival|adverb, target: ''}
       - {before: noun not pronoun|TIME, after: を + 聞く|話す|考える|調べる|尋ねる|書く|知る, target: 에 대해, consumes: after}
   - word: もの|物
@@ -215,6 +228,7 @@ entries:
     connections:
       - {before: $start|particle not の, target: 물건}
       - {before: による|についての|のための|ための|に対する|に関する|という|といった|への|からの|における, target: 것}
+      - {before: 的|adjectival + な, after: だ|です|である + not symbol.comma, sentence: は, target: ''}
   - word: とき|時
     pos: noun
     target: 때
@@ -272,6 +286,7 @@ entries:
       - {before: その, after: の|numeral, target: +중}
       - {before: $start, after: numeral, target: 그중}
       - {before: その, after: noun + の, target: +중}
+      - {before: TIME + の, after: に, target: 동안, consumes: after}
   - {word: 方|ほう, pos: noun, reading: ホウ, target: 쪽, class: DIRECTION, connections: [{before: $inflected, target: 편}]}
   - {word: 方, pos: suffix, connections: [{before: verb continuative, target: -는 방법, class: METHOD}]}
   - word: はず|筈
@@ -300,6 +315,9 @@ entries:
       - {before: の, after: に|で + not 為る|は|居る|置く, target: 그대로, consumes: after}
       - {before: た, after: で|に + not 為る|は|居る|成る, target: 채로, consumes: after}
       - {before: verb $plain, target: <adnominal> 대로}
+      - {before: える|られる|出来る|ことができる + ない, target: <adnominal> 채}
+      - {before: adjective 無い, target: <adnominal> 채}
+      - {before: 包む|閉ざす|残す + $passive + た, after: だ|です|である, target: <adnominal> 채로 남아 있다:a}
   - {word: たびに|度に, pos: particle.conjunctive, connections: [{before: $inflected, target: -(으)ㄹ 때마다}]}
 
   # Modality
@@ -312,7 +330,7 @@ entries:
   - word: ばいい|ば良い|ばよい|たらいい|たら良い|といい|と良い
     pos: auxiliary
     connections:
-      - {before: $inflected, target: -(으)면 되다:v}
+      - {before: $inflected, self: not 言う, target: -(으)면 되다:v}
       - {before: $inflected, after: な|ね|のに|のだ|です|た, target: -(으)면 좋다:a}
       - {before: $inflected, self: terminal|attributive, after: な|なあ|ね, target: <past> -(으)면 좋다:a <future>}
       - {before: $inflected, self: terminal, after: です + ね, target: <past> -(으)면 좋다:a <future>}
@@ -325,7 +343,7 @@ entries:
   - {word: かもしれません|かも知れません, pos: auxiliary, target: <prospective> 수도 있다:a <polite>, connections: [{before: adjectival|has-adjective, uses: adjective, target: -(으)ㄹ 수도 있다:a <polite>}]}
   - {word: かも, pos: particle.final, connections: [{after: $end|particle.final, target: <prospective> +지도}]}
   - {word: に違いない|にちがいない, pos: auxiliary, target: <copula> -(으)ㅁ에 틀림없다:a}
-  - word: ことができる|ことが出来る|ことはできる|ことは出来る|ことができる
+  - word: ことができる|ことが出来る|ことはできる|ことは出来る|ことのできる|ことの出来る
     pos: auxiliary
     connections:
       - {before: $inflected, target: <potential>}
@@ -366,6 +384,7 @@ entries:
     connections:
       - {before: verb|せる|させる, after: not 有る|は|知る|有名, target: -(으)ㅁ으로써}
       - {before: verb|$passive + た, after: symbol.comma, target: <no-past> -(으)면서}
+      - {before: $passive, after: symbol.comma, target: -(으)면서}
   - {word: ことなく, pos: particle.conjunctive, connections: [{before: $inflected, target: -지 않고}]}
   - word: うとする
     pos: auxiliary

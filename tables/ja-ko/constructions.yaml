@@ -33,7 +33,7 @@ entries:
   - {word: てはだめです|てはダメです|ては駄目です|たらだめです|たらダメです, pos: auxiliary, connections: [{before: $verbal, target: -(으)면 안 되다:v <polite>}]}
   - {word: てはだめ|てはダメ|ては駄目|たらだめ|たらダメ|たら駄目, pos: particle.final, connections: [{before: $verbal, after: $end|particle.final, target: -(으)면 안 되다:v <spoken>}]}
   - {word: だけでいい|だけでよい|だけで良い|だけで済む, pos: auxiliary, connections: [{before: $verbal $plain, target: -기만 하면 되다:v}]}
-  - {word: を余儀なくされる, pos: auxiliary, connections: [{before: $nominal, target: +을/를 피할 수 없게 되다:v}, {before: noun.verbal, uses: verb, target: -어야 하다:v}]}
+  - {word: を余儀なくされる, pos: auxiliary, connections: [{before: $nominal, target: +을/를 피할 수 없게 되다:v}, {before: noun noun.verbal, uses: verb, target: -어야 하다:v}]}
   - word: 必要がある|必要が有る
     pos: auxiliary
     connections:
@@ -77,11 +77,13 @@ entries:
     connections:
       - {before: $nominal, target: +에 불과하다:a}
       - {before: $inflected, target: <nominal> +에 불과하다:a}
+      - {before: $verbal|た $plain, target: <prospective> 뿐이다:copula}
   - word: に過ぎません|にすぎません
     pos: auxiliary
     connections:
       - {before: $nominal, target: +에 불과하다:a <polite>}
       - {before: $inflected, target: <nominal> +에 불과하다:a <polite>}
+      - {before: $verbal|た $plain, target: <prospective> 뿐이다:copula <polite>}
   - word: にほかならない|に他ならない
     pos: auxiliary
     connections:
@@ -109,6 +111,7 @@ entries:
     connections:
       - {before: $inflected, target: <nominal> +이 아닐까}
       - {before: $inflected, after: と|って, target: <nominal> +이 아니다:a <wonder>}
+      - {before: $inflected, after: と + 心配|懸念|危惧|不安|恐れる|疑う, target: -지 않을까, consumes: after}
   - {word: のではないでしょうか, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +이 아니다:a <polite> <wonder>}]}
   - {word: のかもしれない, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +일지도 모르다:v}]}
   - {word: のかもしれません, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +일지도 모르다:v <polite>}]}
@@ -129,7 +132,7 @@ entries:
   - {word: と言える|といえる, pos: auxiliary, connections: [{before: $inflected|noun|symbol.close, target: <indirect> +고 할 수 있다:a}]}
   - {word: と言っても過言ではない|といっても過言ではない, pos: auxiliary, target: <indirect> +고 해도 과언이 아니다:a}
   - {word: と言っても過言ではありません|といっても過言ではありません, pos: auxiliary, target: <indirect> +고 해도 과언이 아니다:a <polite>}
-  - {word: ものと思われる|ものとみられる|ものと見られる|ものと考えられる, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 보이다:v}]}
+  - {word: ものと思われる|ものとみられる|ものと見られる|ものと考えられる, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 보이다:v}, {before: verb $plain not $stative, target: <prospective> 것으로 보이다:v}]}
   - {word: ものとする, pos: auxiliary, connections: [{before: $verbal, target: <nominal> +으로 하다:v}]}
   - word: ことが分かる|ことがわかる
     pos: auxiliary
@@ -137,6 +140,7 @@ entries:
       - {before: $inflected not 言う, target: <indirect> +는 것을 알 수 있다:a}
       - {before: $inflected not 言う, after: た|ている, target: <nominal> +으로 밝혀지다:v}
       - {before: $inflected not 言う, after: ます + た, target: <nominal> +으로 밝혀지다:v}
+      - {before: $inflected not 言う, after: てくる, target: <indirect> +는 사실이 밝혀지다:v, consumes: after}
   - {word: ことが可能だ|ことが可能である, pos: auxiliary, connections: [{before: $verbal, self: not adverbial, target: <potential>}]}
   - {word: ことが可能です, pos: auxiliary, connections: [{before: $verbal, target: <potential> <polite>}]}
   - {word: ことが可能になる|ことが可能となる, pos: auxiliary, connections: [{before: $verbal, target: <potential> -게 되다:v}]}
@@ -297,7 +301,7 @@ entries:
       - {before: TIME|これ, target: 을/를 기해}
       - {before: ABSTRACT not TIME|MIND, target: (으)로}
   - {word: に至るまで|にいたるまで, pos: particle.case, target: 에 이르기까지}
-  - {word: にかけて, pos: particle.case, connections: [{before: TIME|PLACE|SPACE, target: 에 걸쳐}]}
+  - {word: にかけて, pos: particle.case, connections: [{before: TIME|PLACE|SPACE, target: 에 걸쳐}, {before: TIME|PLACE|SPACE, after: は|も, target: 에 걸쳐서}, {before: TIME|PLACE|SPACE, after: の, target: 까지}]}
   - {word: にかけては, pos: particle.case, connections: [{before: noun not TIME|PLACE, target: 에 관해서는}]}
 
   # Cause and ground
@@ -307,7 +311,7 @@ entries:
     connections:
       - {before: $inflected, target: <cause>}
       - {before: $inflected, after: $end, target: <cause> +요}
-  - {word: ことから, pos: particle.conjunctive, connections: [{before: $inflected, target: -기 때문에}, {before: $inflected, after: も, target: <indirect> +는 점에서}, {before: $inflected, head: $saying|呼ぶ|名付ける, target: <indirect> +는 점에서}]}
+  - {word: ことから, pos: particle.conjunctive, connections: [{before: $inflected, target: -기 때문에}, {before: $inflected, after: も, target: <indirect> +는 점에서}, {before: $verbal, after: 始める|始まる|スタート, target: <nominal> +부터}, {before: $inflected, head: $saying|呼ぶ|名付ける, target: <indirect> +는 점에서}]}
   - {word: こともあって, pos: particle.conjunctive, connections: [{before: $inflected, target: -기도 해서}]}
   - {word: だけに, pos: particle.conjunctive, connections: [{before: $inflected, target: <adnominal> 만큼}]}
   - word: だけあって
@@ -336,7 +340,7 @@ entries:
   - {word: に即して|に則って|にのっとって|に則り, pos: particle.case, target: 에 따라}
   - {word: に応えて|にこたえて, pos: particle.case, target: 에 부응하여}
   - {word: のもとで|の下で|のもとに, pos: particle.case, connections: [{before: ABSTRACT|HUMAN, target: _아래에서}]}
-  - {word: を受けて|を受け, pos: particle.case, connections: [{before: これ|それ|決定|結果|事件|事故|発表|報道|判決, after: symbol.comma, target: 에 따라}]}
+  - {word: を受けて|を受け, pos: particle.case, connections: [{before: これ|それ|決定|結果|事件|事故|発表|報道|判決|上昇|下落|増加|減少|拡大|悪化|高騰|低下|発生|流行, after: symbol.comma, target: 에 따라}]}
 
   # Condition
   - word: とすれば|としたら|とすると|とするなら
@@ -365,7 +369,7 @@ entries:
   - word: にしては
     pos: particle.case
     connections:
-      - {before: $nominal, target: 치고는}
+      - {before: $nominal, after: not 成る|行く|いける, target: 치고는}
       - {before: $inflected, target: <nominal> +치고는}
   - {word: わりに|割に|わりには|割には, pos: particle.conjunctive, connections: [{before: $inflected, target: <nominal> +에 비해}]}
   - {word: のわりに|の割に|のわりには|の割には, pos: particle.case, target: 에 비해}
@@ -408,7 +412,7 @@ entries:
   - {word: をものともせず|をものともせずに, pos: particle.case, target: 에도 굴하지 않고}
 
   # Addition, range and topic
-  - {word: 上に|うえに, pos: particle.conjunctive, connections: [{before: adjective|な|た|ている|である|ない, after: not 有る|置く|乗る, target: <adnominal> 데다가}]}
+  - {word: 上に|うえに, pos: particle.conjunctive, connections: [{before: adjective|な|た|ている|である|ない|える|出来る|られる|有る|掛かる, after: not 有る|置く|乗る, target: <adnominal> 데다가}]}
   - word: 上で|うえで
     pos: particle.conjunctive
     connections:
@@ -430,6 +434,7 @@ entries:
     connections:
       - {before: $nominal, after: not 居る, target: 을/를 향해}
       - {before: ACTION|PLAN|noun.verbal, after: not 居る, target: 을/를 위해}
+      - {before: 化|非核化|実現|解決|達成|成功|開催|再開|将来|未来, after: not 居る, target: 을/를 위해}
   - {word: に向けた|に向けての, pos: particle.case, connections: [{before: $nominal, after: $phrase-start, target: 을/를 위한}]}
   - {word: に向かって|にむかって, pos: particle.case, connections: [{before: $nominal, after: not 居る|行く|来る, target: 을/를 향해}]}
   - {word: をこめて|を込めて, pos: particle.case, target: 을/를 담아}

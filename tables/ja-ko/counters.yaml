@@ -40,10 +40,10 @@ entries:
   - {word: 周, pos: counter, target: 바퀴, class: UNIT}
   - {word: 円, pos: counter, target: 엔, class: CURRENCY, connections: [{before: $vague-number, target: _엔}]}
   - {word: ドル, pos: counter, target: 달러, class: CURRENCY, connections: [{before: $vague-number, target: _달러}]}
-  - {word: ユーロ, pos: counter, target: 유로, class: CURRENCY}
+  - {word: ユーロ, pos: counter, target: 유로, class: CURRENCY, connections: [{before: $vague-number, target: _유로}]}
   - {word: '%|パーセント', pos: counter, target: '%', class: RATE}
   - {word: 割, pos: counter, target: 할, class: RATE}
-  - {word: 回|度, pos: counter, target: 번, class: UNIT, connections: [{before: $vague-number, target: _번}, {self: 度, before: not 一|二|三|何|数|幾|１|２|３|"1"|"2"|"3", target: 도}, {self: 度, sentence: TEMPERATURE|気温|温度|角度|熱|緯度|北緯|東経, target: 도}, {self: 回, before: 第 + numeral, target: 회}]}
+  - {word: 回|度, pos: counter, target: 번, class: UNIT, connections: [{before: $vague-number, target: _번}, {self: 度, before: not 一|二|三|何|数|幾|１|２|３|"1"|"2"|"3", target: 도}, {self: 度, sentence: TEMPERATURE|水温|体温|気温|温度|角度|熱|緯度|北緯|東経, target: 도}, {self: 回, before: 第 + numeral, target: 회}]}
 
   # Time and age
   - {word: 年, pos: counter, target: 년, class: DATE, connections: [{before: $vague-number, target: _년}]}
@@ -93,7 +93,7 @@ entries:
 
   # Small numbers that stand as nouns
   - {word: 一つ|ひとつ|1つ|１つ, pos: noun, target: 하나, class: NUMBER}
-  - {word: 二つ|ふたつ|2つ|２つ, pos: noun, target: 두 개, class: NUMBER, connections: [{after: の + noun not pronoun|うち|内|中|間, target: 두, consumes: after}, {after: に + 分ける|分かれる|割る|割れる|切る|折る, target: 둘}]}
+  - {word: 二つ|ふたつ|2つ|２つ, pos: noun, target: 두 개, class: NUMBER, connections: [{after: の + noun not pronoun|うち|内|中|間, target: 두, consumes: after}, {after: の + CONCRETE, head: 有る|持つ, target: 두 개}, {after: に + 分ける|分かれる|割る|割れる|切る|折る, target: 둘}]}
   - {word: 三つ|みっつ|3つ|３つ, pos: noun, target: 세 개, class: NUMBER, connections: [{after: の + ABSTRACT not DATA|WORD|TEXT, target: 세 가지, consumes: after}]}
   - {word: もう一つ|もうひとつ|もう1つ|もう１つ, pos: noun, target: 하나 더, class: NUMBER, connections: [{after: の, target: 또 다른, consumes: after}, {after: は|が, target: 다른 하나}]}
   - {word: もう一人|もう1人|もうひとり, pos: noun, target: 한 명 더, class: HUMAN, connections: [{after: の, target: 또 다른, consumes: after}, {after: は|が, target: 다른 한 명}]}
@@ -119,6 +119,9 @@ entries:
   - {word: 数千万|何千万, pos: numeral, target: 수천만}
   - {word: 数億|何億, pos: numeral, target: 수억}
   - {word: 数十億|何十億, pos: numeral, target: 수십억}
+  - {word: 数百億|何百億, pos: numeral, target: 수백억}
+  - {word: 数千億|何千億, pos: numeral, target: 수천억}
+  - {word: 戸, pos: counter, target: 가구, class: UNIT, connections: [{before: $vague-number, target: _가구}]}
   - {word: キロ, pos: counter, connections: [{before: $vague-number, target: _킬로미터}, {before: numeral not $vague-number, sentence: 厚さ|深さ|直径|半径|高度|時速|距離|離れる|全長|沖|先|南|北|東|西|幅|長さ, target: km}, {before: numeral not $vague-number, sentence: 体重|重さ|重量|荷物, target: kg}]}
   - {word: キロメートル, pos: counter, connections: [{before: $vague-number, target: _킬로미터}]}
   - {word: メートル, pos: counter, connections: [{before: $vague-number, target: _미터}]}
@@ -136,7 +139,7 @@ entries:
   - {word: 余り|あまり, pos: suffix, connections: [{before: counter, target: _남짓}]}
   - {word: 分, pos: suffix, connections: [{before: counter|一人|二人|DURATION, target: 분}]}
   - {word: につき, pos: particle.case, connections: [{before: counter|一人|一つ|一日, target: 당}]}
-  - {word: とも|共, pos: suffix, connections: [{before: counter|二人|二つ|両方, target: _모두}]}
+  - {word: とも|共, pos: suffix, connections: [{before: counter|二人|二つ|両方, target: _모두}, {before: noun|symbol.close, after: 表記|書く|綴る|訳す|呼ぶ|言う|称する, target: +(이)라고도}]}
   - word: 中
     pos: suffix
     connections:

@@ -20,6 +20,7 @@ entries:
       - {before: LANGUAGE|INSTRUMENT|SPORT|ACTION not 準備|用意|覚悟, head: 出来る + not ている, target: 을/를}
       - {before: pronoun|name|AGENT, head: verb + える|たい, target: 이/가}
       - {before: noun, after: 無い + 成る, target: 이/가}
+      - {before: $many + HUMAN not 人|人々|人間|方|counter, target: 들 +이/가}
   - word: を
     pos: particle.case
     target: 을/를
@@ -27,6 +28,8 @@ entries:
       - {before: VEHICLE, head: 降りる|下りる, target: 에서}
       - {before: numeral + counter, after: 超える|越える + noun, target: 이/가}
       - {before: not noun + numeral, after: 超える|越える + noun, target: +개가}
+      - {before: MONEY|罰金|料金|税|刑, after: 科す|科する|課す|課する + れる|られる|せる, target: 이/가}
+      - {after: 請求|記録|発見|確認|公開|変更|削除|閉鎖|中断|撮影|目撃|加算|徴収|適用|停止|凍結 + 為る + れる, target: 이/가}
   - word: の
     pos: particle.case
     target: 의
@@ -69,7 +72,7 @@ entries:
       - {before: が + noun + noun, after: 場合, target: 인}
       - {before: noun not ANIMATE|pronoun, after: 分かる|好き|嫌い|出来る + not た, target: 을/를}
       - {before: pronoun HUMAN, after: noun not 中|内|うち|間|方|ほう|一人|全員, target: 의}
-      - {before: counter|一人|半分|半数 + 以上|以下|未満|程度|前後, after: noun|adjective|adjectival, target: 의}
+      - {before: counter|numeral|一人|半分|半数 + 以上|以下|未満|程度|前後, after: noun|adjective|adjectival, target: 의}
       - {before: この|その + noun not TIME|POSITION|REGION|loan, after: noun not POSITION|TIME|$formal-noun|場合|あと|後|前|他|ほか|上|下, target: 의}
       - {before: noun + と + noun not name|foreign|$attributive-noun, after: noun not POSITION|$formal-noun|後|前|場合|両方|上|下, target: 의}
       - {before: noun not TIME, after: 約|およそ|大部分|大半|半分|半数|ほとんど|多く|位置|中心|起源|影響|特徴|役割|歴史|原因|目的|重要性|一つ|一種 not 一つ, target: 의}
@@ -87,6 +90,11 @@ entries:
       - {before: noun not ANIMATE|pronoun|counter|numeral, after: 高騰|上昇|下落|低下|増加|減少|急増|悪化|改善|向上|不足, target: ''}
       - {before: 新型|最新型|高脂肪|低脂肪|英文|高級|高速|低速|中型|未成年|民間|軍事|商業|古代, after: noun, target: ''}
       - {before: noun, after: 全く|まったく|ほとんど|あまり + 無い, target: 이/가}
+      - {before: 二つ|三つ|"2つ"|"3つ"|counter, after: verb + た|ている|ない|られる|れる|える, target: 의}
+      - {before: 調子|ノリ|感じ|都合|運|頭|機嫌|見晴らし|治安, after: adjective, target: 이/가}
+      - {before: 性, after: 高い|低い, target: 이/가}
+      - {before: noun, after: noun 自由|権利|象徴, target: 의}
+      - {before: 予備|緊急時|非常用|追加, after: noun, target: ''}
 
   - word: に
     pos: particle.case
@@ -146,6 +154,10 @@ entries:
       - {before: 最初, after: verb|noun.verbal not 成る|戻る, target: (으)로, fixed: true}
       - {before: noun, after: 覆う|囲む|満たす + $passive, target: (으)로, fixed: true}
       - {before: noun, after: は + 成る + ない|ます, target: 이/가, consumes: after, fixed: true}
+      - {before: 失敗|引き分け|最下位|位|未遂|不発|敗北|徒労|無駄, after: 終わる, target: (으)로, fixed: true}
+      - {before: ANIMAL, after: は, sentence: など + が, target: 에, fixed: true}
+      - {before: noun, after: 仕上げる|加工, target: (으)로, fixed: true}
+      - {before: CONFLICT|CONTEST|選挙|試合|裁判, after: 勝利|勝つ|敗北|敗れる|負ける, target: 에서, fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -190,6 +202,10 @@ entries:
       - {before: と + noun, after: の + 間|違い|関係|差, target: '', fixed: true}
       - {before: noun, after: の + 間|あいだ, sentence: と particle.case, target: '', fixed: true}
       - {before: symbol.close not ）, after: の + THINKING|MIND|INFORMATION|SPEECH|認識|見方|見解|考え|声, target: <indirect> +는, consumes: after, fixed: true}
+      - {before: 両 + noun, after: も, target: _모두, consumes: after}
+      - {before: 両チーム|両国|両者|両社|両党|双方, after: も, target: _모두, consumes: after}
+      - {before: verb|ていく $plain, after: 約束|誓う|公約|明言, target: <future> <indirect> +고, fixed: true}
+      - {before: foreign|symbol.close|noun, after: も + 表記|書く|綴る|訳す|知る|記す, target: <indirect> +고, fixed: true}
   - word: から
     pos: particle.case
     target: 에서
@@ -217,6 +233,7 @@ entries:
       - {before: noun.verbal, after: numeral + DURATION|年|日|分, target: (으)로부터, fixed: true}
       - {before: HUMAN, head: 上がる|出る|寄せる|集まる|届く, target: (으)로부터}
       - {before: noun, after: noun + へ, target: 에서}
+      - {before: numeral + COUNTRY|PLACE|COMPANY|SCHOOL, target: 에서, fixed: true}
   - word: より
     pos: particle.case
     target: 보다
@@ -265,6 +282,12 @@ entries:
       - {before: 次|今後|過去|最近 + numeral + 年, target: _동안}
       - {before: 過去|最近|今後 + numeral + 年間, target: ''}
       - {before: この + numeral + 年, target: _동안}
+      - {before: 度|℃|温度|高温|低温|常温, head: 凍る|沸騰|溶ける|融解|蒸発|気化|燃える, target: 에서}
+      - {before: COUNTRY|PLACE + 以上, target: 에서}
+      - {before: noun, after: にぎわう|賑わう|混雑|ごった返す|あふれる, target: (으)로}
+      - {before: ルート|経路|コース|手段|方法, after: not は|も|の, target: (으)로}
+      - {before: 技術|方法|知識|力|肉眼|能力|装備|予算, after: は|も, target: (으)로}
+      - {before: counter + 半, head: verb not 終わる|終了|足りる, target: _만에}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -316,6 +339,7 @@ entries:
       - {before: verb|ている, head: verb + ている + た, target: -(으)니}
       - {before: ない, after: $end|particle.final, target: -(으)면 안 되다:v <spoken> <final>}
       - {before: てみる, target: -(으)면}
+      - {before: verb, after: symbol.comma, head: verb + ようになる, sentence: た + symbol.period, target: -자}
   - word: が
     pos: particle.conjunctive
     target: -지만
@@ -357,6 +381,7 @@ entries:
       - {before: $inflected, after: $end, target: <cause>}
       - {before: ます|です, after: $end, target: -(으)니까요}
       - {before: $inflected not た, sentence: $advice, target: -(으)므로}
+      - {before: ます|です|ません, sentence: $advice, after: not $end, target: -(으)므로}
   - word: のに
     pos: particle.conjunctive
     connections:
@@ -366,6 +391,7 @@ entries:
       - {before: verb $plain, after: DURATION|時間|お金|金|numeral, target: -는 데}
       - {before: だろう|でしょう, target: <present> +데}
       - {before: $verbal $plain, after: 必要|便利|十分|最適|役立つ|役に立つ, target: -는 데}
+      - {before: verb $plain, after: 最高|最適|理想的|ぴったり|良い|いい|ふさわしい|相応しい|躊躇|苦労|一番|最も|欠かす|不可欠|効果的|有効|適する, target: -는 데}
   - word: し
     pos: particle.conjunctive
     target: -고
@@ -401,7 +427,16 @@ entries:
       - {before: $inflected, target: -기는 하지만}
       - {before: た, target: -지만}
       - {before: adjective|やすい|にくい|ている|ない|有る, target: -지만}
-  - {word: とも, pos: particle.conjunctive, target: -더라도, connections: [{before: noun, target: 과/와 +도}, {before: counter|両方|両者, target: _모두}, {after: $end, target: -고말고}]}
+  - word: とも
+    pos: particle.conjunctive
+    target: -더라도
+    connections:
+      - {before: noun, target: 과/와 +도}
+      - {before: counter|両方|両者, target: _모두}
+      - {before: 両 + noun, target: _모두}
+      - {after: $end, target: -고말고}
+      - {before: particle.final|た|だ, after: $saying|言う, target: <indirect> +고도}
+      - {before: noun|symbol.close, after: 表記|書く|綴る|訳す|呼ぶ|言う|称する, target: <indirect> +고도}
   - {word: ど|ども, pos: particle.conjunctive, target: -지만}
   - {word: なり, pos: particle.conjunctive, target: -자마자}
 
@@ -419,7 +454,10 @@ entries:
       - {before: この|その + 場合, target: 에는}
       - {before: た|の|その + 後|あと, target: 에는}
       - {before: その後, target: 에는}
-      - {before: noun + 以前|以降|以後|直後|直前, target: 에는}
+      - {before: noun + 以前|以降|以後|直後|直前, head: verb|無い, target: 에는}
+      - {before: $many + HUMAN not 人|人々|人間|方|counter, target: 들 +은/는}
+      - {before: 一部|ほとんど|大半 + の + HUMAN not 人|人々|人間|方|counter, target: 들 +은/는}
+      - {before: $start + 科学者|研究者|専門家|歴史家|考古学者|天文学者|批評家|心理学者|学者|住民, sentence: ている, target: 들 +은/는}
   - word: も
     pos: particle.topic
     target: 도
@@ -430,6 +468,7 @@ entries:
       - {before: 何|幾 + counter, head: verb + not $negation, target: (이)나}
       - {before: 一|"1" + counter, target: 도}
       - {before: 後|死後|その後|以降|以後|戦後|夜間|週末|場合|際, after: not 有る|多い|少ない|無い|考える, target: 에도}
+      - {before: adjective continuative 痛ましい|悲しい|恐ろしい|惜しい|奇しい|珍しい|愚か|嬉しい|恥ずかしい, after: not 無い|有る, target: -게도}
   - {word: こそ, pos: particle.topic, target: (이)야말로, connections: [{before: particle|今度|今日|今年, target: 야말로}]}
   - word: さえ|すら
     pos: particle.adverbial
@@ -437,6 +476,7 @@ entries:
     connections:
       - {head: verb|adjective conditional, target: 만}
       - {before: verb continuative, target: -기만}
+      - {head: verb + える|られる|ている conditional, target: 만}
   - word: でも
     pos: particle.adverbial
     connections:
@@ -485,6 +525,7 @@ entries:
       - {before: $inflected, after: $be, target: <prospective> 뿐}
       - {before: た, after: $be|$end|particle.final, target: <adnominal> 지 얼마 안 되다:perfect:stative}
       - {before: た, after: だ|です, target: <adnominal> 지 얼마 안 되다:perfect:stative}
+      - {after: を, target: 만, consumes: after}
   - word: だけ|のみ
     pos: particle.adverbial
     target: 만
@@ -513,6 +554,8 @@ entries:
       - {before: それ|これ|あれ, target: 만큼}
       - {before: noun, after: の, target: _정도}
       - {before: 増える|高い|多い|大きい|近い|行く|進む|経つ|低い|少ない|小さい, after: not の|$be, target: -(으)ㄹ수록}
+      - {before: adjective|の|な|verb + noun not pronoun|counter|TIME, after: adjective|adjectival|noun, head: not 無い + not ない|は, target: +일수록}
+      - {before: DURATION|CURRENCY|RATE|半分|半日, target: _정도}
   - word: くらい|ぐらい
     pos: particle.adverbial
     target: _정도

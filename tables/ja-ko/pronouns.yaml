@@ -1,12 +1,12 @@
 # Pronouns, demonstratives, polite prefixes and the commonest suffixes.
 format: 1
 entries:
-  - {word: 私|わたし|わたくし|あたし|僕|ぼく, pos: pronoun, target: 나, class: HUMAN, connections: [{sentence: $polite, target: 저}]}
+  - {word: 私|わたし|わたくし|あたし|僕|ぼく, pos: pronoun, target: 나, class: HUMAN, connections: [{sentence: $polite, target: 저}, {before: symbol.open, after: particle.case が, target: 내}, {before: symbol.open, after: particle.case が, sentence: $polite, target: 제}]}
   - {word: 俺|おれ|オレ|わし, pos: pronoun, target: 나, class: HUMAN}
   - {word: 私たち|私達|わたしたち|僕たち|僕達|ぼくたち|僕ら|ぼくら|俺たち|俺達|俺ら|我々|われわれ|我ら|あたしたち, pos: pronoun, target: 우리, class: HUMAN}
   - {word: 私ども|私共, pos: pronoun, target: 저희, class: HUMAN}
   - {word: あなた|貴方, pos: pronoun, target: 당신, class: HUMAN}
-  - {word: 君|きみ|お前|おまえ|あんた, pos: pronoun, target: 너, class: HUMAN}
+  - {word: 君|きみ|お前|おまえ|あんた, pos: pronoun, target: 너, class: HUMAN, connections: [{before: symbol.open, after: particle.case が, target: 네}]}
   - {word: 君たち|君達|お前たち|お前ら|君ら, pos: pronoun, target: 너희, class: HUMAN}
   - {word: 彼, pos: pronoun, target: 그, class: HUMAN}
   - {word: 彼女, pos: pronoun, target: 그녀, class: HUMAN}

@@ -4,6 +4,8 @@ groups:
   # What follows them is a fact, which Korean quotes: 짧다는 것을.
   knowing: 示す|示唆|意味|知る|覚える|認める|証明|発見|明らか|明らかにする|理解|忘れる|確認|発表|認識|思い出す|実感|悟る|学ぶ|突き止める|強調|指摘|物語る|裏付ける|伝える|告げる|説明|報告|確信|立証|実証|念頭|否定|考慮|考える|自覚|公表|見付ける
   advice: 必要がある|必要|ください|てください|てくださる|ないでくださる|ましょう|勧める|お勧めする|おすすめ|べし|なければなりません|注意|無難|賢明|ほうがいい|ほうがよい|大切|重要
+  # Determiners after which Korean marks people as plural.
+  many: 多くの|たくさんの|大勢の|数多くの|一部の|ほとんどの|これらの|それらの
   # Nouns that take a clause of their own and so choose its ending.
   clause-noun: 時|とき|際|頃|ころ|為|ため|筈|はず|場合|間|所|ところ|可能性|恐れ|最中|内|うち|訳|わけ|積もり|前|通り|限り|まま|程|他
 entries:
@@ -58,7 +60,7 @@ entries:
   - {word: ことが明らかになる|ことが明らかとなる|ことが判明する, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 밝혀지다:v}]}
   - {word: ことが確認される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 확인되다:v}]}
   - {word: ことが示される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 나타나다:perfect}]}
-  - {word: ということです, pos: auxiliary, connections: [{before: $inflected, after: $end, sentence: によると|によれば|によりますと|話, target: <indirect> +고 하다:v <polite>}]}
+  - {word: ということです, pos: auxiliary, connections: [{before: $inflected, after: $end, sentence: によると|によれば|によりますと|因る|話|の話では, target: <indirect> +고 하다:v <polite>}]}
   - {word: の話では|の話によると|の話によれば, pos: particle.case, connections: [{before: AGENT, target: 에 따르면}]}
 
   # Advice
@@ -165,3 +167,72 @@ entries:
   - {word: 近く, pos: noun, connections: [{before: 半分|半数|倍, after: に|まで, target: 가까이, consumes: after}]}
   - {word: この, pos: adnominal, connections: [{after: numeral + 年|年間|ヶ月|か月|週間|日間 + で|間|に, target: 지난}]}
   - {word: キャンプ, pos: noun, connections: [{sentence: テント|公園|たき火|焚き火|ハイキング|野外|自然|寝袋, after: は|を|が|に, target: 캠핑}]}
+  - {word: てもしすぎることはありません|てもし過ぎることはありません, pos: auxiliary, connections: [{before: verb, target: -어도 지나치지 않다:a <polite>}]}
+  - {word: てもしすぎることはない|てもし過ぎることはない, pos: auxiliary, connections: [{before: verb, target: -어도 지나치지 않다:a}]}
+  - {word: ことになりかねません, pos: auxiliary, connections: [{before: $verbal, target: -(으)ㄹ 수도 있다:a <polite>}]}
+  - {word: ことになりかねない, pos: auxiliary, connections: [{before: $verbal, target: -(으)ㄹ 수도 있다:a}]}
+  - {word: 本数, pos: noun, connections: [{sentence: 路線|バス|電車|列車|便|フェリー, target: 운행 횟수}]}
+  - {word: 否定, pos: noun, connections: [{sentence: 容疑|報道|疑惑|関与|声明|うわさ|噂|報道官, target: 부인, verb: -하다}]}
+  - {word: できるだけでなく|できるだけではなく|出来るだけでなく, pos: particle.conjunctive, connections: [{before: noun, uses: verb, target: <potential> <prospective> 뿐만 아니라}, {before: particle, target: _가능할 뿐만 아니라}]}
+  - {word: のであれば|のならば, pos: particle.conjunctive, connections: [{before: $inflected, target: <indirect> +면}]}
+  - {word: かどで, pos: noun, connections: [{before: た, target: 혐의로}]}
+  - {word: 銅, pos: noun, connections: [{sentence: メダル, target: 동}]}
+  - {word: ミス, pos: noun, connections: [{after: ・, target: 미스}]}
+  - {word: コミュニケーション, pos: noun, connections: [{before: katakana, target: 커뮤니케이션}, {after: katakana, target: 커뮤니케이션}]}
+  - {word: 今日, pos: noun, connections: [{after: 知る|見る + ている|られる|れる, target: 오늘날}]}
+  - {word: 展開, pos: noun, connections: [{before: 事業|ビジネス + を, target: 운영, verb: -하다}]}
+  - {word: 獲得, pos: noun, connections: [{before: 位|首位|議席 + を, target: 획득, verb: 차지하다}]}
+  - {word: 経過, pos: noun, connections: [{after: 為る, argument: TIME|以上 + が, target: 경과, verb: '지나다:perfect'}]}
+  - {word: ことを提案する, pos: auxiliary, connections: [{before: $verbal|ない, after: not $passive, target: <prospective> 것을 제안하다:v}]}
+  - {word: ことを約束する, pos: auxiliary, connections: [{before: $verbal|ない, after: not $passive, target: -기로 약속하다:v}]}
+  - {word: ことを要求する|ことを求める, pos: auxiliary, connections: [{before: $verbal|ない, after: not $passive, target: <prospective> 것을 요구하다:v}]}
+  - {word: ことを目的とする|ことを目的にする, pos: auxiliary, connections: [{before: $verbal|ない, target: <nominal> +을 목적으로 하다:v}]}
+  - {word: ことに成功する, pos: auxiliary, connections: [{before: $verbal, target: -는 데 성공하다:v}]}
+  - {word: ことに役立つ, pos: auxiliary, connections: [{before: $verbal, target: -는 데 도움이 되다:v}]}
+  - {word: ことに貢献する|のに貢献する, pos: auxiliary, connections: [{before: $verbal, target: -는 데 기여하다:v}]}
+  - {word: と思しき|とおぼしき, pos: particle.case, connections: [{before: noun, target: (으)로 보이는}]}
+  - {word: といいます, pos: auxiliary, connections: [{before: $inflected|noun|symbol.close, after: $end|particle.conjunctive, target: <indirect> +고 하다:v <polite>}]}
+  - {word: ようお願いします|ようにお願いします|ようお願いいたします|ようお願い申し上げます, pos: auxiliary, connections: [{before: $verbal|ない|ます not てくださる|ていただく|くださる|頂く, target: <honorific> -기 바라다:v <polite>}]}
+  - {word: の中で, pos: particle.case, connections: [{before: インタビュー|声明|演説|記事|論文|報告書|著書|手紙|会見|番組, target: 에서}]}
+  - {word: となる, pos: particle.case, connections: [{before: 最多|最高|最大|最低|最少|最年少|最悪|過去最多|過去最高|過去最大|過去最低|$ordinal|連続, after: numeral|noun not 事|為|場合|時|可能性|見込み|見通し|予定, target: +인}]}
+  - {word: 入手, pos: noun, connections: [{before: 情報 + を, target: 입수, verb: 얻다}]}
+  - {word: にもわたって|にもわたり|にも渡って|にも渡り, pos: particle.case, connections: [{before: counter|TIME, target: 에 걸쳐}]}
+  - {word: ことを受け|ことを受けて|のを受け|のを受けて, pos: particle.conjunctive, connections: [{before: $inflected, after: symbol.comma, target: <no-past> -(으)ㅁ에 따라}]}
+  - {word: のが現状です|のが実情です, pos: auxiliary, connections: [{before: $inflected, target: <adnominal> 실정이다:copula <polite>}]}
+  - {word: のが現状だ|のが実情だ|のが現状である, pos: auxiliary, connections: [{before: $inflected, target: <adnominal> 실정이다:copula}]}
+  - {word: そこで, pos: conjunction, connections: [{before: continuative|て + symbol.comma, target: 그곳에서}]}
+  - {word: どうしても, pos: adverb, connections: [{head: 必要|たい|欲しい, target: 꼭}]}
+  - {word: なるほど|成る程, pos: adverb, connections: [{before: noun + と|に, replaces: {before: 이/가}, target: 될 정도}]}
+  - {word: 好き, pos: adjectival, connections: [{before: not が|の|noun, after: な + 時間|場所|とき|時|だけ|よう|タイミング, target: 원함, adjective: '원하다:v'}]}
+  - {word: 町, pos: noun, connections: [{before: 村 + や|と|symbol.comma, target: 도시}, {after: や|と|symbol.comma + 村, target: 도시}]}
+  - {word: 土地, pos: noun, connections: [{before: この|その|新しい|見知らぬ|肥沃, target: 땅}]}
+  - {word: 連携, pos: noun, connections: [{sentence: GOVERNMENT|COUNTRY|首脳|緊密|警察|各国|両国, target: 협력, verb: -하다}]}
+  - {word: プライバシー, pos: noun, connections: [{before: HUMAN + の, target: 사생활}]}
+  - {word: 乾燥, pos: noun, connections: [{after: 為る + ている, target: 건조, verb: '건조하다:a'}]}
+  - {word: 諸国, pos: noun, connections: [{before: name|REGION, target: 국가들}]}
+  - {word: 北, pos: noun, connections: [{before: not noun, after: name.place katakana, target: 북+}]}
+  - {word: 南, pos: noun, connections: [{before: not noun, after: name.place katakana, target: 남+}]}
+  - {word: 東, pos: noun, connections: [{before: not noun, after: name.place katakana, target: 동+}]}
+  - {word: 西, pos: noun, connections: [{before: not noun, after: name.place katakana, target: 서+}]}
+  - {word: 誰にとっても|だれにとっても, pos: adverb, target: 누구에게나}
+  - {word: というだけでなく|というだけではなく|であるだけでなく, pos: particle.conjunctive, connections: [{before: noun|$inflected, target: <prospective> 뿐만 아니라}, {before: adjectival, uses: adjective, target: <prospective> 뿐만 아니라}]}
+  - {word: こともあり得る|こともありうる|こともありえる|ことがあり得る|ことがありうる, pos: auxiliary, connections: [{before: $inflected, target: <prospective> 수도 있다:a}]}
+  - {word: かどうかという|か否かという, pos: particle.case, connections: [{before: $inflected, after: noun, target: <present> +지에 대한}]}
+  - {word: かつ|且つ, pos: conjunction, connections: [{before: adjectival, uses: adjective, target: -고}, {before: noun has-adjective, uses: adjective, target: -고}]}
+  - {word: リタイア|リタイヤ, pos: noun, connections: [{sentence: レース|試合|大会|マラソン|周, target: 기권, verb: -하다}]}
+  - {word: 以上, pos: noun, connections: [{before: not noun + numeral not $vague-number, after: の + CONCRETE|LANGUAGE|KIND not HUMAN|ANIMAL|name, target: +개 이상}]}
+  - {word: によります, pos: auxiliary, connections: [{before: 場所|人|国|地域|場合|状況|時期|季節|種類|条件|天候|天気|内容|か, after: $end|particle.conjunctive, target: +에 따라 다르다:a <polite>}, {before: noun, after: $end|particle.conjunctive, target: +에 따른 것이다:copula <polite>}]}
+  - {word: のかどうか, pos: particle.adverbial, connections: [{before: $inflected, target: <present> +지}]}
+  - {word: ことさえある|ことすらある, pos: auxiliary, connections: [{before: $verbal, target: -기까지 하다:v}]}
+  - {word: 誰にも|だれにも, pos: adverb, connections: [{head: 分かる|出来る, target: 아무도}]}
+  - {word: 何の, pos: adnominal, connections: [{after: noun + も, target: 아무런}]}
+  - {word: 一番, pos: noun, connections: [{before: 事|の + が, after: だ|です, target: 최선}]}
+  - {word: 波, pos: noun, connections: [{sentence: 光|粒子|電磁|周波数|波長|振動, target: 파동}]}
+  - {word: 別に, pos: adverb, connections: [{after: 有る|居る + not ない, target: 따로}]}
+  - {word: 早めに, pos: adverb, connections: [{after: verb|noun.verbal, target: 일찍}]}
+  - {word: ことが報告される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 보고되다:perfect}]}
+  - {word: 内容となっている|内容になっている, pos: adjective, connections: [{before: $inflected, target: '내용이다:copula'}]}
+  - {word: 袋, pos: noun, connections: [{sentence: カンガルー|有袋類|コアラ, target: 주머니}]}
+  - {word: 赤ちゃん, pos: noun, connections: [{before: ANIMAL + の, target: 새끼}]}
+  - {word: 発症, pos: noun, connections: [{before: を, after: 為る, target: 발병, verb: -하다, particles: を>가}]}
+  - {word: 整備, pos: noun, connections: [{before: 道路|水道|インフラ|鉄道|網|制度|体制 + を, target: 정비, verb: 구축하다}]}

@@ -37,8 +37,7 @@ contractions:
   {나+가: 내가, 저+가: 제가, 너+가: 네가, 누구+가: 누가, 나+의: 내, 저+의: 제, 너+의: 네,
    우리+의: 우리, 거+가: 게, 거+는: 건, 거+를: 걸, 뭐+를: 뭘,
    위해+는: 위해서는, 위해+도: 위해서도, 대해+는: 대해서는, 대해+도: 대해서도, 관해+는: 관해서는,
-   의해+는: 의해서는, 의해+도: 의해서도, 통해+는: 통해서는, 통해+도: 통해서도, 통해+만: 통해서만,
-   대해+만: 대해서만, 걸쳐+는: 걸쳐서는, 따라+는: 따라서는, 비해+는: 비해서는, 위해+만: 위해서만, 의해+만: 의해서만}
+   의해+는: 의해서는, 의해+도: 의해서도, 통해+는: 통해서는, 통해+도: 통해서도, 통해+만: 통해서만}
 # For text that ends in no Hangul: a pattern for its end, and a syllable that ends in the same
 # sound. The first that fits counts; with none, the sound is a vowel.
 final-sounds:

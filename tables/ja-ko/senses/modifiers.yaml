@@ -515,3 +515,4 @@ entries:
   - {word: 高くつく|高く付く, pos: verb, target: 비싸게 먹히다}
   - {word: めんどくさい|めんどうくさい, pos: adjective, target: 귀찮다}
   - {word: 辛い, pos: adjective, connections: [{sentence: FOOD|料理|味|唐辛子|香辛料|スパイス|食べる, target: 맵다}]}
+  - {word: 薄い, pos: adjective, connections: [{argument: 酸素|空気|大気 + が, target: 희박하다}]}

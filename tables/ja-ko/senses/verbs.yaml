@@ -1892,6 +1892,7 @@ entries:
       - {argument: LANGUAGE + で, target: 말하다}
       - {argument: 真実|本当|事実|理由|秘密 + を|が, target: 말하다}
       - {argument: 電話 + で, target: 통화하다, consumes: argument}
+      - {argument: 言葉|言語 + を, target: 사용하다}
   - word: 喋る|しゃべる
     pos: verb
     connections:
@@ -4561,3 +4562,18 @@ entries:
   - {word: 飛ばす, pos: verb, connections: [{argument: 章|節|ページ|手順|行|部分 + を, target: 건너뛰다}]}
   - {word: なくす|無くす, pos: verb, connections: [{argument: ABSTRACT not MIND|MONEY|TEXT|DATA|ABILITY|職|仕事|命 + を, target: 없애다}]}
   - {word: わける, pos: verb, target: 나누다}
+  - {word: 入る, pos: verb, connections: [{argument: 旅行保険|医療保険|健康保険|生命保険|海外旅行保険 + に, target: 가입하다}]}
+  - {word: 目指す, pos: verb, connections: [{argument: PLACE|DIRECTION|山頂|頂上 + を, target: 향하다}]}
+  - {word: 決める, pos: verb, connections: [{argument: トライ|シュート|フリーキック|ペナルティーキック|ジャンプ + を, target: 성공시키다}]}
+  - {word: 生まれる, pos: verb, connections: [{argument: PLACE|INSTITUTION|TOOL|概念|言葉|文化|都市|村|町 + particle.case が, target: 생겨나다}]}
+  - {word: 届く, pos: verb, connections: [{argument: 電波|信号 + が, target: 잡히다}]}
+  - {word: たたえる|称える|讃える|湛える, pos: verb, connections: [{argument: LIQUID|水|淡水 + を, target: 담다}, {sentence: 湖|池|ダム, target: 담다}]}
+  - {word: 浮かせる|浮かす, pos: verb, connections: [{argument: MONEY + を, target: 아끼다}]}
+  - {word: 戦う, pos: verb, connections: [{argument: CONTEST|CONFLICT|予選|選挙|試合|戦争 + particle.case を, target: 치르다}]}
+  - {word: 守る, pos: verb, connections: [{argument: BODY|肌|環境|個人情報|プライバシー + を, target: 보호하다}]}
+  - {word: 見送る, pos: verb, connections: [{argument: ABSTRACT + を, target: 보류하다}]}
+  - {word: 戻る, pos: verb, connections: [{before: HUMAN + が, target: 돌아오다}]}
+  - {word: 生み出す|作り出す, pos: verb, connections: [{after: れる, target: 만들다}]}
+  - {word: たたえる|称える|讃える, pos: verb, connections: [{before: 功績|業績 + を, after: られる, target: 인정받다, consumes: after}]}
+  - {word: 出す, pos: verb, connections: [{after: れる, argument: 勧告|警報|命令|注意報|避難勧告|避難指示|判決|指示|禁止令 + が, target: 내리다}]}
+  - {word: 誤る|間違う, pos: verb, connections: [{before: not を, after: た + noun not 事|場合|時|為, target: 잘못되다}]}
