@@ -245,7 +245,7 @@ roles:
   link:                         # joins two nouns
     - {self: particle の|や}
   modified:                     # the start of the noun that a clause modifies
-    - {self: noun|prefix}
+    - {self: noun|prefix, before: not auxiliary.stem}
   light:                        # takes the class and word of the noun before it
     - {self: verb $light-verb, before: noun.verbal|has-verb}
   promoting:                    # turns the object of the verb before it into a subject

@@ -190,6 +190,7 @@ entries:
       - {self: で, before: た + もの, after: symbol.comma, target: +(으)로}
       - {self: adverbial, before: 無効|無料|有料|病気|人気, after: 成る, target: +이/가 되다:v, consumes: after}
       - {self: で, before: 単独|無料|有料|共同|匿名|独力|非公開|非公式|無償|自動|手動|最短|最速|低温|高温|高速|格安|裸|本気|無断, after: not は|も|無い|有る|symbol.comma, target: +(으)로}
+      - {self: adverbial, before: 必要, after: 成る + ます + not た, uses: adjective, target: ''}
   - word: です
     pos: auxiliary
     target: <copula> <polite>
@@ -377,6 +378,7 @@ entries:
       - {before: adjective|auxiliary continuative|adverbial, target: <become>}
       - {before: ない continuative, target: -게 되다}
       - {before: particle.case から, target: 이루어지다}
+      - {before: 必要 + adverbial, after: ます + not た, target: ''}
   - word: ある|有る|在る
     pos: verb
     target: 있다:a
@@ -428,7 +430,7 @@ entries:
       - {after: ます + た, target: <past-progressive>, before: not 見る|聞く|読む|遊ぶ|泣く|降る|勉強|遣る|歩く|走る|運転}
       - {after: た + noun not $clause-noun|particle|auxiliary|事, target: <imperfect>, consumes: after}
       - {before: $passive, after: ます + た, target: <past-progressive>}
-      - {before: noun|symbol.close + と|に + 成る, after: $end|particle.conjunctive|symbol.comma, target: <past>}
+      - {before: noun|symbol.close + と|に + 成る, after: $end|が|けれど|symbol.comma, target: <past>}
       - {before: noun|symbol.close + と|に + 成る, after: ます + not ぬ, target: <past>}
       - {before: 手がかり|手掛かり|要因|一因|障害|脅威|基盤|基礎|源|助け|負担|焦点|争点|標的|課題|原因|対象|問題|話題|資料|支え|論争|議論|流行|傾向|トレンド|議論の的|注目の的 + と|に + 成る, after: $end|particle.conjunctive|symbol.comma, target: -고 있다:a}
       - {before: 手がかり|手掛かり|要因|一因|障害|脅威|基盤|基礎|源|助け|負担|焦点|争点|標的|課題|原因|対象|問題|話題|資料|支え|論争|議論|流行|傾向|トレンド|議論の的|注目の的 + と|に + 成る, after: ます + not ぬ, target: -고 있다:a}

@@ -374,6 +374,7 @@ entries:
       - {before: $inflected, after: ている, target: -기로 되다:v}
       - {before: た, target: <adnominal> 셈이 되다:v}
       - {before: adjective|な|という, target: <adnominal> 일이 되다:v}
+      - {before: adjective $plain, sentence: とすれば|としたら|とすると|ならば|ば|つまり, target: <indirect> +는 뜻이 되다:v}
   - word: ことにする|こととする
     pos: auxiliary
     connections:

@@ -95,6 +95,7 @@ entries:
       - {before: 性, after: 高い|低い, target: 이/가}
       - {before: noun, after: noun 自由|権利|象徴, target: 의}
       - {before: 予備|緊急時|非常用|追加, after: noun, target: ''}
+      - {before: これまで|今まで|それまで, after: noun, target: 의}
 
   - word: に
     pos: particle.case
@@ -288,6 +289,8 @@ entries:
       - {before: ルート|経路|コース|手段|方法, after: not は|も|の, target: (으)로}
       - {before: 技術|方法|知識|力|肉眼|能力|装備|予算, after: は|も, target: (으)로}
       - {before: counter + 半, head: verb not 終わる|終了|足りる, target: _만에}
+      - {before: katakana unlisted, head: verb + $passive, target: 에서}
+      - {before: katakana unlisted, after: 行う|開く|生まれる|起こる|起きる|発生|働く|学ぶ, target: 에서}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -426,7 +429,7 @@ entries:
     connections:
       - {before: $inflected, target: -기는 하지만}
       - {before: た, target: -지만}
-      - {before: adjective|やすい|にくい|ている|ない|有る, target: -지만}
+      - {before: adjective|やすい|にくい|ている|ない|有る $plain, target: -지만}
   - word: とも
     pos: particle.conjunctive
     target: -더라도

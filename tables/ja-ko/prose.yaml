@@ -52,7 +52,7 @@ entries:
   - {word: と予想される|と見込まれる|ことが予想される|ことが見込まれる|ものと予想される, pos: auxiliary, connections: [{before: $inflected, target: <prospective> 것으로 예상되다:v}]}
   - {word: と予測される|ことが予測される, pos: auxiliary, connections: [{before: $inflected, target: <prospective> 것으로 예측되다:v}]}
   - {word: と期待される|ことが期待される, pos: auxiliary, connections: [{before: $inflected, target: <prospective> 것으로 기대되다:v}]}
-  - {word: と推定される|と推測される|ものと推定される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 추정되다:v}]}
+  - {word: と推定される|と推測される|ものと推定される|ものと推測される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 추정되다:v}]}
   - {word: と予想する|と見込む, pos: auxiliary, connections: [{before: $verbal, after: not $passive, target: <prospective> 것으로 예상하다:v}]}
   - {word: と予測する, pos: auxiliary, connections: [{before: $verbal, after: not $passive, target: <prospective> 것으로 예측하다:v}]}
   - {word: と報じられる|と伝えられる|と報道される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 전해지다:v}]}
@@ -236,3 +236,11 @@ entries:
   - {word: 赤ちゃん, pos: noun, connections: [{before: ANIMAL + の, target: 새끼}]}
   - {word: 発症, pos: noun, connections: [{before: を, after: 為る, target: 발병, verb: -하다, particles: を>가}]}
   - {word: 整備, pos: noun, connections: [{before: 道路|水道|インフラ|鉄道|網|制度|体制 + を, target: 정비, verb: 구축하다}]}
+  - {word: こともないわけではありません|ことがないわけではありません, pos: auxiliary, connections: [{before: $inflected not た, target: <adnominal> 경우가 없는 것은 아니다:a <polite>}]}
+  - {word: 限りで, pos: particle.case, connections: [{before: TIME|シーズン|今シーズン|今季, after: not 有る|は, target: 을/를 끝으로}]}
+  - {word: 今シーズン, pos: noun, target: 이번 시즌, class: TIME}
+  - {word: 手, pos: noun, connections: [{before: 一つ + の, after: $be, target: 방법}, {before: の + も, after: $be, target: 방법}, {before: という, after: も + 有る, target: 방법}]}
+  - {word: などする, pos: auxiliary, connections: [{before: $verbal $plain, target: -기도 하다:v}]}
+  - {word: 口にする, pos: verb, connections: [{sentence: FOOD|DRINK, target: 입에 대다}]}
+  - {word: プレート, pos: noun, connections: [{sentence: 地震|地殻|大陸|火山|沈み込む|海溝, target: 판}]}
+  - {word: 正しい, pos: adjective, connections: [{argument: 仮説|理論|説|予想|予測|推測|主張|計算 + が, target: 옳다}]}
