@@ -40,7 +40,7 @@ entries:
       - {before: 受け入れる|認める|守る|届ける, after: ない|ぬ, argument: ABSTRACT + particle.case が, target: <passive>}
       - {before: で|に|よく|のみ|多く|でも|でしか + 見る, after: noun|ます not 事, target: <potential>}
       - {before: を + 求める, target: <received>}
-      - {before: を + 見る, after: not ている|た|て|symbol.comma, target: <potential>}
+      - {before: not 所 + を + 見る, after: not ている|た|て|symbol.comma, target: <potential>}
   - word: える
     pos: auxiliary
     target: <potential>
@@ -117,7 +117,7 @@ entries:
     pos: auxiliary
     target: <polite> <proposal>
     connections:
-      - {before: $verbal, after: symbol.period, sentence: ので|ため|場合|際|とき|なら|必ず|事前|前|ように|ないで|ずに, target: <adnominal> 것이 좋다:a <polite>}
+      - {before: $verbal not 話す|話|お話|行く|会う|始める|食べる|帰る|待つ|休む|飲む|見る|考える|急ぐ|てみる, after: symbol.period, sentence: ので|ため|場合|際|とき|なら|必ず|事前|前|ように|ないで|ずに, target: <adnominal> 것이 좋다:a <polite>}
       - {before: 注意|確認|避ける|気を付ける|気をつける|心がける|心掛ける|ておく, after: symbol.period, target: <polite> <spoken> <command>}
       - {before: $verbal, after: symbol.period, sentence: パスポート|現金|貴重品|ホテル|旅行者|現地|ビザ|保険|ようにする, target: <polite> <spoken> <command>}
   - word: だろう|であろう|だろ
@@ -134,6 +134,8 @@ entries:
 
       - {before: $inflected|noun, after: ！, target: <copula> -잖아}
       - {before: わけない|わけがない|に決まっている|に決まってる, after: $end, target: -잖아}
+      - {before: $inflected|noun, after: が|けれど, target: <copula> <future>}
+      - {before: adjectival|has-adjective, after: が|けれど, uses: adjective, target: <future>}
   - word: でしょう|でしょ
     pos: auxiliary
     target: <prospective> 것이다:copula <polite>
@@ -145,6 +147,8 @@ entries:
       - {before: noun|$inflected, after: ね, target: <copula> <future> <polite> <spoken> <agreement>}
       - {self: でしょ, after: $end, target: <copula> <polite> <spoken> <agreement>}
       - {after: $end, sentence: $question-word + not も|でも|か, target: <copula> <polite> <wonder>}
+      - {before: $inflected|noun, after: が|けれど, target: <copula> <future>}
+      - {before: adjectival|has-adjective, after: が|けれど, uses: adjective, target: <future>}
   - {word: たい, pos: auxiliary, target: -고 싶다:a}
   - {word: たがる, pos: auxiliary, target: -고 싶어 하다:v}
   - word: べし
@@ -336,7 +340,7 @@ entries:
       - {before: しばらく|暫く|DURATION, after: と|たら|て, target: 지나다}
       - {before: を + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
       - {before: を + adverb + noun.verbal, after: not れる|せる|られる, uses: verb, target: <transitive>}
-      - {before: noun not AGENT|pronoun|name + が|は + 完了|終了|開始|確定|決定|解決|実現|成立|向上|改善|拡大|縮小|悪化|回復|継続|中断|完成|普及|紛失|破損|故障|判明|再開|停止|中止|消失|露出, after: not れる|せる, uses: verb, target: <passive>}
+      - {before: noun not AGENT|pronoun|name + が|は + 完了|終了|開始|確定|決定|解決|実現|成立|向上|改善|拡大|縮小|悪化|回復|継続|中断|完成|普及|紛失|破損|判明|再開|停止|中止|消失|露出, after: not れる|せる, uses: verb, target: <passive>}
       - {before: が + noun + 化, after: not れる|せる, uses: verb, target: <passive>}
       - {before: 人口|富|権力|産業|被害|批判|関心 + が + 集中, uses: verb, target: <passive>}
   - word: いたす|致す
@@ -426,10 +430,10 @@ entries:
       - {before: 分かる, after: ない|ぬ, target: <negative>, consumes: after}
       - {before: える, after: not ない|ぬ|ます, target: ''}
       - {before: と + 述べる|語る|言う|話す, after: $end|ます, target: <past>}
-      - {after: た + $end|particle.conjunctive|ため|と, target: <past-progressive>, before: not 見る|聞く|読む|遊ぶ|泣く|降る|勉強|遣る|歩く|走る|運転}
-      - {after: ます + た, target: <past-progressive>, before: not 見る|聞く|読む|遊ぶ|泣く|降る|勉強|遣る|歩く|走る|運転}
-      - {after: た + noun not $clause-noun|particle|auxiliary|事, target: <imperfect>, consumes: after}
-      - {before: $passive, after: ます + た, target: <past-progressive>}
+      - {after: た + $end|particle.conjunctive|ため|と, sentence: $narrative, target: <past-progressive>, before: not 見る|聞く|読む|遊ぶ|泣く|降る|勉強|遣る|歩く|走る|運転}
+      - {after: ます + た, sentence: $narrative, target: <past-progressive>, before: not 見る|聞く|読む|遊ぶ|泣く|降る|勉強|遣る|歩く|走る|運転}
+      - {after: た not conditional + noun not $clause-noun|particle|auxiliary|事, target: <imperfect>, consumes: after}
+      - {before: $passive, after: ます + た, sentence: $narrative|$passive, target: <past-progressive>}
       - {before: noun|symbol.close + と|に + 成る, after: $end|が|けれど|symbol.comma, target: <past>}
       - {before: noun|symbol.close + と|に + 成る, after: ます + not ぬ, target: <past>}
       - {before: 手がかり|手掛かり|要因|一因|障害|脅威|基盤|基礎|源|助け|負担|焦点|争点|標的|課題|原因|対象|問題|話題|資料|支え|論争|議論|流行|傾向|トレンド|議論の的|注目の的 + と|に + 成る, after: $end|particle.conjunctive|symbol.comma, target: -고 있다:a}
@@ -454,7 +458,7 @@ entries:
       - {before: と + 考える|思う|信ずる|見なす|呼ぶ, after: ます + not ぬ, target: ''}
       - {before: 直面 verb, after: not noun|ない, target: -어 있다:a}
       - {before: 持つ|有する, self: $plain, after: noun not $clause-noun|事|particle, target: <past>}
-      - {before: 遅れる, after: not ない|ぬ, replaces: {before: 늦어지다:v}, target: -고 있다:a}
+      - {before: 遅れる verb, argument: noun not HUMAN + が|は, after: not ない|ぬ, replaces: {before: 늦어지다:v}, target: -고 있다:a}
       - {before: 割り当てる|含む|設定|登録|記載|保存|インストール|定義|指定|設置|知る + $passive, self: $plain, after: noun not $clause-noun|事|particle, target: <past>}
       - {before: $passive, after: ます + ぬ, sentence: まだ|未だ|いまだ|いまだに|て以来|以来|一度も|今のところ|これまでのところ, target: <negative> <past> <polite>, consumes: after 2}
       - {before: $passive, after: ない, sentence: まだ|未だ|いまだ|いまだに|一度も|今のところ|これまでのところ, target: <negative> <past>, consumes: after}
@@ -462,6 +466,9 @@ entries:
       - {before: $passive とみられる|と見られる|と予想される|と予測される|と見込まれる|と期待される|と推定される, after: not noun|た, target: ''}
       - {before: continuative + 始める, after: $end|particle.conjunctive, target: <past>}
       - {before: continuative + 始める, after: ます + not ぬ, target: <past>}
+      - {before: SHAPE|TERRAIN|ROAD|COLOR + と|に + 成る, after: $end|ます|particle.conjunctive|symbol.comma, sentence: は, target: -어 있다:a}
+      - {before: まま + に + 成る, sentence: まま, after: $end|ます|particle.conjunctive|symbol.comma, target: -어 있다:a}
+      - {before: うとする, self: $plain, after: noun not $clause-noun|事, target: ''}
   - {word: ていらっしゃる|てらっしゃる, pos: auxiliary, target: -고 계시다:v}
   - {word: てある, pos: auxiliary, target: <passive> -어 있다:a}
   - {word: ておく|とく|どく, pos: auxiliary, target: -어 두다:v}
@@ -531,7 +538,7 @@ entries:
       - {after: える + ます + か, target: <favour> <honorific> <future>, consumes: after}
       - {after: える + ？, target: -어 줄래, consumes: after}
       - {after: える + と|た|ば, target: <favour>, consumes: after}
-      - {after: える + ます + $end|particle.conjunctive, target: <favour>, consumes: after}
+      - {after: える + ます not ませんか|ますか + $end|particle.conjunctive, target: <favour>, consumes: after}
   - word: ていただく|て頂く
     pos: auxiliary
     target: <favour> <honorific>

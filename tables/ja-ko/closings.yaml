@@ -20,6 +20,7 @@ closings:
   - {self: auxiliary continuative $passive, target: -어}
   - {self: auxiliary continuative $passive, after: symbol.comma + not verb, sentence: は, target: -고}
   - {self: 使用|利用|活用|協力|合併|対抗|注目|考慮|反映 verb continuative, target: <linking>}
+  - {self: verb continuative, after: symbol.comma + その後で|次に|それから|続いて, target: -고}
   # A clause with a subject or date of its own carries its own tense.
   - {self: $verbal continuative, after: symbol.comma + noun + は|も, sentence: た + symbol.period, target: <past> -고}
   - {self: $verbal continuative, after: symbol.comma + numeral + 年, sentence: た + symbol.period, target: <past> -(으)며}

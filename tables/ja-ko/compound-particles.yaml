@@ -30,6 +30,7 @@ entries:
       - {before: CONFLICT|FIRE|噴火|衝突|爆発|汚染|変動|温暖化|上昇|低下|増加|減少|不足, target: (으)로 인해}
       - {before: 人|場所|国|地域|場合|状況|時期|季節|種類|環境|条件|設定|文化|時代|日, after: は, target: 에 따라서}
       - {before: noun not AGENT, head: 決める|定める|分ける|分類|区別|左右 + $passive, target: 에 따라}
+      - {before: 要望|要請|希望|指示|依頼, head: verb, target: 에 따라}
   - word: による
     pos: particle.case
     connections:
@@ -58,6 +59,7 @@ entries:
       - {before: 一人|一つ|一度|一日, head: verb|adjective + $negation, target: 도}
       - {before: $inflected + symbol.close, after: not 居る|も, target: <indirect> +며}
       - {before: noun, after: 初めて|はじめて, target: (으)로서는}
+      - {before: $start + HUMAN, after: not 居る|働く|知る|活動|活躍|有名, target: (으)로서}
   - {word: としても|にしても|としたって, pos: particle.conjunctive, connections: [{before: $inflected not う, target: <indirect> +고 해도}]}
   - {word: とともに|と共に, pos: particle.case, target: 과/와 함께, connections: [{before: $inflected, target: -(으)ㅁ과 동시에}]}
   - {word: を通じて|を通して|を通じ|を通し|を介して|を介し, pos: particle.case, target: 을/를 통해, connections: [{before: DURATION|生涯|一生|年間, target: _내내}]}
@@ -96,6 +98,7 @@ entries:
       - {before: PLACE, after: 侵攻|侵略|訪問|進出|入国|上陸|攻撃, target: ''}
       - {before: PLACE, after: 調査|支援|援助|制裁|依存|関心|影響|投資, target: 에 대한}
       - {before: noun, after: 道|道のり|第一歩|近道|鍵, target: (으)로 가는}
+      - {before: noun, after: 参照|理解|評価|批判|期待|不満|信頼|言及, target: 에 대한}
   - word: からの
     pos: particle.case
     target: 에서 온
@@ -213,6 +216,7 @@ entries:
       - {before: $verbal|ない, after: を + 望む|願う|祈る|期待, target: -기}
       - {before: $verbal, after: が|は + 難しい|困難|容易, target: -기}
       - {before: $inflected not という, after: だ|です|である, sentence: 欠点|利点|長所|短所|特徴|問題|問題点|違い|メリット|デメリット|魅力|強み + は, target: <indirect> +는 점}
+      - {before: 言う|話す|遣る|見る|聞く|学ぶ|習う|書く|教える + た, after: を, target: 것}
   - word: のこと
     pos: particle.adverbial
     connections:

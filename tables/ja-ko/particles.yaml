@@ -73,7 +73,7 @@ entries:
       - {before: noun not ANIMATE|pronoun, after: 分かる|好き|嫌い|出来る + not た, target: 을/를}
       - {before: pronoun HUMAN, after: noun not 中|内|うち|間|方|ほう|一人|全員, target: 의}
       - {before: counter|numeral|一人|半分|半数 + 以上|以下|未満|程度|前後, after: noun|adjective|adjectival, target: 의}
-      - {before: この|その + noun not TIME|POSITION|REGION|loan, after: noun not POSITION|TIME|$formal-noun|場合|あと|後|前|他|ほか|上|下, target: 의}
+      - {before: この|その + noun not TIME|POSITION|REGION|LANGUAGE|loan, after: noun not POSITION|TIME|$formal-noun|場合|あと|後|前|他|ほか|上|下, target: 의}
       - {before: noun + と + noun not name|foreign|$attributive-noun, after: noun not POSITION|$formal-noun|後|前|場合|両方|上|下, target: 의}
       - {before: noun not TIME, after: 約|およそ|大部分|大半|半分|半数|ほとんど|多く|位置|中心|起源|影響|特徴|役割|歴史|原因|目的|重要性|一つ|一種 not 一つ, target: 의}
       - {before: POSITION|PART, after: numeral + "%"|パーセント|分|割, target: 의}
@@ -96,6 +96,8 @@ entries:
       - {before: noun, after: noun 自由|権利|象徴, target: 의}
       - {before: 予備|緊急時|非常用|追加, after: noun, target: ''}
       - {before: これまで|今まで|それまで, after: noun, target: 의}
+      - {before: numeral, after: スコア|点差|成績|差|割合|比率|確率, target: 의}
+      - {before: numeral + キロ|マイル|メートル|キロメートル|光年, after: 場所|所|地点|位置 + に, target: _떨어진}
 
   - word: に
     pos: particle.case
@@ -159,6 +161,7 @@ entries:
       - {before: ANIMAL, after: は, sentence: など + が, target: 에, fixed: true}
       - {before: noun, after: 仕上げる|加工, target: (으)로, fixed: true}
       - {before: CONFLICT|CONTEST|選挙|試合|裁判, after: 勝利|勝つ|敗北|敗れる|負ける, target: 에서, fixed: true}
+      - {before: REGION, after: 生まれる, target: 에서, fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -291,6 +294,8 @@ entries:
       - {before: counter + 半, head: verb not 終わる|終了|足りる, target: _만에}
       - {before: katakana unlisted, head: verb + $passive, target: 에서}
       - {before: katakana unlisted, after: 行う|開く|生まれる|起こる|起きる|発生|働く|学ぶ, target: 에서}
+      - {before: 最年少|最年長|最速|最短, after: の, target: '', consumes: after}
+      - {before: 州|県|郡 + katakana, target: 에서}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -350,7 +355,7 @@ entries:
       - {after: $end, target: <present> +데, fixed: true}
       - {before: です|ます|のです, after: $end, target: <present> +데요, fixed: true}
       - {before: のだ|のです|たいです, target: <present> +데, fixed: true}
-      - {before: う, target: <no-proposal> -든, fixed: true}
+      - {before: う not でしょう|だろう|であろう|のでしょう|のだろう, target: <no-proposal> -든, fixed: true}
       - {before: $inflected, target: -지만, fixed: true}
 
   - word: けれど|けれども|けど|けども
@@ -498,6 +503,7 @@ entries:
       - {before: noun SEASON|夜|昼|夜間|日中|週末|真冬|真夏|現代, target: 에도}
       - {before: noun 会話|生活|場|場面|日常会話|日常生活|ビジネス|海外|国内, target: 에서도}
       - {before: noun HUMAN, target: (이)라도}
+      - {before: noun, after: 構う|かまう|良い|いい|大丈夫 + ます|ない|です, target: (이)라도}
   - word: だって
     pos: particle.adverbial
     connections:
@@ -556,7 +562,7 @@ entries:
       - {before: ば + $inflected, target: -(으)ㄹ수록}
       - {before: それ|これ|あれ, target: 만큼}
       - {before: noun, after: の, target: _정도}
-      - {before: 増える|高い|多い|大きい|近い|行く|進む|経つ|低い|少ない|小さい, after: not の|$be, target: -(으)ㄹ수록}
+      - {before: 増える|弱い|強い|長い|短い|速い|遅い|重い|軽い|深い|古い|新しい|遠い|広い|若い|早い|安い|上がる|下がる|近付く|離れる|高い|多い|大きい|近い|行く|進む|経つ|低い|少ない|小さい, after: not の|$be, target: -(으)ㄹ수록}
       - {before: adjective|の|な|verb + noun not pronoun|counter|TIME, after: adjective|adjectival|noun, head: not 無い + not ない|は, target: +일수록}
       - {before: DURATION|CURRENCY|RATE|半分|半日, target: _정도}
   - word: くらい|ぐらい
@@ -584,7 +590,7 @@ entries:
       - {before: name|COUNTRY|CITY, target: 과/와}
       - {before: verb $plain, target: -자}
       - {before: noun|symbol.close, sentence: など|等|といった, target: (이)나}
-      - {before: noun, after: noun + は|が|を|の|に, head: not 場合|ください|てくださる|できる|える, target: 과/와}
+      - {before: noun, after: noun + は|が|を|の|に, head: not 出来る + not える|ことができる|てくださる|ば|ても|ないでくださる|ましょう, target: 과/와}
   - word: か
     pos: particle.adverbial
     target: (이)나

@@ -45,7 +45,7 @@ entries:
       - {before: particle.conjunctive|conjunction|continuative + symbol.comma, after: は|を|に, target: 이}
       - {before: が|は, after: を|に + noun.verbal sino, target: 이}
       - {after: は + symbol.comma, target: 이}
-      - {after: は, sentence: $passive|ため|から|意味|示す, target: 이}
+      - {after: は, sentence: ため|から|意味|示す|因る|によって, target: 이}
       - {after: に + は, sentence: 含む|必要|有る, target: 여기}
   - {word: そこ|其処, pos: pronoun, connections: [{after: に|で|から|は|を, sentence: $passive|である|name|住む|生息|定住|暮らす, target: 그곳}]}
   - {word: ここ|此処, pos: pronoun, connections: [{after: に|で|は|を, sentence: 観光客|旅行者|訪れる|有名|名所|生息|住民, target: 이곳}]}

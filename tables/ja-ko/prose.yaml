@@ -6,6 +6,8 @@ groups:
   advice: 必要がある|必要|ください|てください|てくださる|ないでくださる|ましょう|勧める|お勧めする|おすすめ|べし|なければなりません|注意|無難|賢明|ほうがいい|ほうがよい|大切|重要
   # Determiners after which Korean marks people as plural.
   many: 多くの|たくさんの|大勢の|数多くの|一部の|ほとんどの|これらの|それらの
+  # Signs that ていた tells of a time gone by, and not of a moment.
+  narrative: symbol.comma|ERA|DATE|REGION|ETHNIC|当時|かつて|昔|以前|よく|いつも|彼ら|言う|思う|考える
   # Nouns that take a clause of their own and so choose its ending.
   clause-noun: 時|とき|際|頃|ころ|為|ため|筈|はず|場合|間|所|ところ|可能性|恐れ|最中|内|うち|訳|わけ|積もり|前|通り|限り|まま|程|他
 entries:
@@ -37,6 +39,7 @@ entries:
   - word: ことはありません|ことがありません|こともありません
     pos: auxiliary
     connections:
+      - {before: も|は|何も + 為る|遣る $plain, target: <prospective> 일이 없다:a <polite>}
       - {before: $verbal $plain, target: -지 않다:v <polite>}
       - {before: た, target: <adnominal> 적이 없다:a <polite>}
   - {word: ことはなかった, pos: auxiliary, connections: [{before: $verbal $plain, target: -지 않다:v <past>}]}
@@ -244,3 +247,7 @@ entries:
   - {word: 口にする, pos: verb, connections: [{sentence: FOOD|DRINK, target: 입에 대다}]}
   - {word: プレート, pos: noun, connections: [{sentence: 地震|地殻|大陸|火山|沈み込む|海溝, target: 판}]}
   - {word: 正しい, pos: adjective, connections: [{argument: 仮説|理論|説|予想|予測|推測|主張|計算 + が, target: 옳다}]}
+  - {word: ボランティア, pos: noun, connections: [{after: 達|が|ら, target: 자원봉사자, class: HUMAN}, {before: HUMAN + の, target: 자원봉사자, class: HUMAN}]}
+  - {word: ことを義務付ける|ことを義務づける|よう義務付ける, pos: auxiliary, connections: [{before: $verbal|ない, after: not $passive, target: -도록 의무화하다:v}]}
+  - {word: どんな, pos: adnominal, connections: [{after: adjective|adnominal + noun + で|でも, target: 아무리}]}
+  - {word: 場所, pos: noun, connections: [{before: キロ|マイル|メートル|キロメートル|光年 + の, after: に, target: 곳}]}

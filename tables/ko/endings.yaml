@@ -166,7 +166,7 @@ features:
     else: <negative> <past>
   # ていた: narrative has the simple past for what went on or was done regularly.
   past-progressive:
-    carrying|perfect|stative|기다리다|자다|향하다|앓다|겪다: <progressive>
+    carrying|perfect|stative|기다리다|자다|향하다|앓다|겪다|걸치다|뒤집어쓰다|침묵하다|다가가다|다가오다|올라가다: <progressive>
     state not ongoing: <progressive>
     else: ''
   # ていた before a noun.

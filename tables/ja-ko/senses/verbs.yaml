@@ -290,6 +290,7 @@ entries:
   - word: 受ける|うける
     pos: verb
     connections:
+      - {argument: 入国審査|出国審査|審査|保安検査 + を, target: 받다}
       - {argument: 試験|テスト|面接|入試 + を, target: 보다}
       - {argument: EXAM + を, target: 보다}
       - {argument: 授業|講義|レッスン|講座|講習|説明 + を, target: 듣다}
@@ -1573,6 +1574,7 @@ entries:
       - {argument: 思い|気持ち|願い|祈り|想い + が, target: 전해지다}
       - {argument: 天井|底|目標|基準|過半数 + に, target: 미치다}
       - {argument: 通知|メール|知らせ|連絡|メッセージ + が, target: 오다:state}
+      - {argument: LIGHT|光|日光|日差し + が, target: 닿다}
   - word: 届ける
     pos: verb
     connections:
@@ -4553,10 +4555,10 @@ entries:
   - {word: 通行, pos: noun, connections: [{after: 出来る + なくなる, target: 통행, verb: -하다, particles: が>를}]}
   - {word: 止める|やめる, pos: verb, connections: [{before: 絶対|絶対に|は, after: てくださる|ましょう, target: 삼가다}]}
   - {word: 凍結, pos: noun, connections: [{after: 為る, argument: ROAD|WATERS|路面|水道管 + が, target: 결빙, verb: 얼어붙다}]}
-  - {word: 話す, pos: verb, connections: [{before: と, after: た|ます|ている, target: 말하다}]}
+  - {word: 話す, pos: verb, connections: [{before: $inflected|symbol.close + と, after: た|ます|ている, target: 말하다}]}
   - {word: 挙げる, pos: verb, connections: [{after: られる + ます, sentence: として|など|には|例|理由, target: 들다:v <potential>, consumes: after, particles: が>를}]}
   - {word: 積む, pos: verb, connections: [{sentence: CAR|SHIP, after: ておく|ていく, target: 싣다}]}
-  - {word: 求める, pos: verb, connections: [{before: 食料|食糧|獲物|金|富|職|仕事|土地|安全|暖|避難所|生活 + を, after: て, target: 찾다}]}
+  - {word: 求める, pos: verb, connections: [{before: 食料|食糧|獲物|金|富|職|仕事|土地|安全|暖|避難所|生活 + を, after: て, target: 찾다}, {before: を, after: て, head: MOTION|探検|航海|旅|移住, target: 찾다}]}
   - {word: 受け継ぐ, pos: verb, connections: [{after: れる, target: 전하다}]}
   - {word: 送る, pos: verb, connections: [{after: れる + てくる, argument: 画像|映像|データ|信号|写真|情報|メール + が, target: 전송하다}]}
   - {word: 飛ばす, pos: verb, connections: [{argument: 章|節|ページ|手順|行|部分 + を, target: 건너뛰다}]}
@@ -4577,3 +4579,8 @@ entries:
   - {word: たたえる|称える|讃える, pos: verb, connections: [{before: 功績|業績 + を, after: られる, target: 인정받다, consumes: after}]}
   - {word: 出す, pos: verb, connections: [{after: れる, argument: 勧告|警報|命令|注意報|避難勧告|避難指示|判決|指示|禁止令 + が, target: 내리다}]}
   - {word: 誤る|間違う, pos: verb, connections: [{before: not を, after: た + noun not 事|場合|時|為, target: 잘못되다}]}
+  - {word: しのぐ|凌ぐ, pos: verb, connections: [{argument: WEATHER|SEASON|飢え|空腹|暑さ|寒さ + を, target: 견디다}]}
+  - {word: もつれる|縺れる, pos: verb, connections: [{before: まで|に, sentence: 試合|セット|延長|決勝|交渉, target: 이어지다}]}
+  - {word: 打ち上げる, pos: verb, connections: [{after: られる, argument: 浜辺|浜|海岸|岸|砂浜|ビーチ + に, target: 떠밀려 오다, consumes: after}]}
+  - {word: 選ぶ, pos: verb, connections: [{argument: TEAM|代表チーム|メンバー + に, after: れる, target: 선발하다}]}
+  - {word: 潤す, pos: verb, connections: [{argument: ABSTRACT|REGION + を, target: 윤택하게 하다}]}

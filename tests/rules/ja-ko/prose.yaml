@@ -74,3 +74,15 @@ cases:
   # Senses that the sentence shows
   - {source: レストランでチップを渡します。, right: 레스토랑에서 팁을 건넵니다.}
   - {source: 誤った情報が広まりました。, right: 잘못된 정보가 퍼졌습니다.}
+  # What the prose rows must leave alone
+  - {source: 彼女はピアノを練習していた。, right: 그녀는 피아노를 연습하고 있었다.}
+  - {source: 車が故障した。, right: 차가 고장 났다.}
+  - {source: 友達と話しました。, right: 친구와 이야기했습니다.}
+  - {source: 今日は何もすることがありません。, right: 오늘은 아무것도 할 일이 없습니다.}
+  # Conjecture before が
+  - {source: 時間はかかるでしょうが、必ず完成します。, right: 시간은 걸리겠지만 반드시 완성됩니다.}
+  # ほど after an adjective
+  - {source: 重力が弱いほど、物体はゆっくりと落下します。, right: 중력이 약할수록 물체는 천천히 낙하합니다.}
+  # Place of birth, and distance
+  - {source: 彼はパリに生まれました。, right: 그는 파리에서 태어났습니다.}
+  - {source: 空港は市内から20キロの場所にあります。, right: 공항은 시내에서 20킬로 떨어진 곳에 있습니다.}
