@@ -11,6 +11,10 @@ groups:
   going: 가다|오다|들어가다|들어오다|나가다|올라가다|내려가다|돌아가다|돌아오다|도착하다|떠나다|이동하다|이사하다|이주하다|향하다
   coming: 나오다|오다|출발하다|떠나다|내리다|돌아오다|가져오다|꺼내다|떨어지다|벗어나다|탈출하다|빌리다|얻다|받다|배우다|제거하다|삭제하다|추출하다|분리하다|분리되다|파생되다|수입하다|옮기다|철수하다|물러나다|다운로드하다|유래하다|비롯되다
   anyone: 아무|아무것|아무데|아무런|누구|무엇|뭐|어디|언제|하나|조금|어느것
+  # Nouns whose 로 gives a cause.
+  causes: DISEASE|INJURY|DISASTER|ACCIDENT|CONFLICT|WEATHER|사고|부상|실수|잘못|문제|사정|부족|여파|충격|실패|증가|감소|상승|하락|영향|악화|고장|폭발|발달|발전|발명|등장|확산|도입|붕괴|온난화|오염|파업|폭격|공격|결함|과실|부주의|반대|압력|위기|침체|파괴|남획|개발|노력|죽음|사망|출현|보급
+  # Verbs whose 로 is what something turns into.
+  turning: 바꾸다|바뀌다|변하다|변경하다|변경되다|전환하다|전환되다|이어지다|나누다|나뉘다|발전하다|번지다|끝나다|보다|여기다|여겨지다|간주하다|간주되다|알려지다|유명하다|꼽히다|삼다|기록되다|분류되다|밝혀지다
 transfer-patterns:
   adjuncts:
     # Without a particle
@@ -19,6 +23,7 @@ transfer-patterns:
     - A=(noun comma not complement) > A ， @front
     - A=(noun AGENT bare not complement|counted|comma) V=(not copula) > A @subject
     - A=complement > A @object
+    - A=(complement noun CONCRETE|ART|BOOK|DISEASE|SOFTWARE|SPORT|GAME|LANGUAGE has-relative not name|pronoun|noun.bound|counted|quoted|definite|located|has-genitive|has-determiner|has-conjunct|들|곳|KIN) V=(copula has-topic not ending.adnominal|question) > 一 A:classifier A @object
     - A=(complement counted 살|세) > A @object <appositive>
     - A=(complement counted UNIT|MEASURE|HUMAN not 살|세|번째|위|등) > A @object <measured>
     - A=(complement noun 때문) > 因为 A @object
@@ -77,6 +82,12 @@ transfer-patterns:
     - A=(adverb 못) > <unable>
     - A=(adverb 이미|벌써) V=predicate > A @adverb <already>
     - A=(adverb 아직|아직도) V=predicate > 还 @adverb <yet>
+    - A=(adverb 아직|아직도) V=(predicate action negative not $casual|with-modal|progressive|short) > 尚 @adverb <yet> <formal>
+    - A=(adverb 항상|늘|언제나) V=(predicate with-modal 어야하다|는것이좋다) > 始终 @progressive
+    - A=(adverb 항상|늘|언제나|반드시|꼭) V=(predicate 는것은아니다|ㄴ것은아니다) > A @progressive
+    - A=(adverb 반드시|꼭) V=(predicate 어야하다|어야만하다 not $casual) > A@dropped
+    - A=(adverb 계속|계속해서) V=(predicate with-modal|future not progressive) > 继续 @progressive
+    - A=(adverb 더이상) V=(predicate with-modal|없다) > 再 @progressive
     - A=(adverb 항상|늘|언제나|자주|종종|가끔|때때로|흔히|주로|보통|여전히|계속) V=predicate > A @adverb <habitual>
     - A=(adverb 계속) V=(predicate progressive) > 一直 @adverb <habitual>
     - A=(adverb 매일|매년|매주|매달|매월|날마다|해마다) V=(verb not ㄴ) > A @time <habitual>
@@ -148,6 +159,7 @@ transfer-patterns:
 
     # Subject, topic and object
     - A!가|는|도|만|요|야말로|란 > A @subject
+    - A=as-denied!가|는 > 并非 A @opening
     - A=(TIME not 것)!도|만 V=(not copula) > A @time <dated>
     - A=(TIME not 것)!는 V=(not copula) > A @setting <dated>
     - A=(noun 목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
@@ -237,8 +249,12 @@ transfer-patterns:
 
     # 에서, 부터, 까지
     - A!에서|서 > 在 A:at @place
+    - A=(noun PLACE not comma|는)!에서 V=(발생하다|일어나다|벌어지다 ㄴ|는) > A @place
+    - A=(noun not comma|는|PLACE|TIME)!에서 V=(adjective ㄴ has-adverb) > A:at @place
+    - A=(noun PLACE not comma|는)!에서 V=(adjective ㄴ has-adverb not 멀다|가깝다) > A:at @place
     - A=(noun comma|는)!에서 V=(not ㄴ|는|ㄹ|던|$coming) > 在 A:at ， @front
     - A!에서|서 V=MOTION|$coming > 从 A @place
+    - A=(noun REGION|FACILITY|TERRAIN|해외|현지 not comma|는)!에서 V=받다|배우다 > 在 A:at @place
     - A=(noun not TIME)!에서|서 V=걸리다 > 从 A @place
     - A=(noun 관점|입장|시각|측면)!에서 > 从 A 来看 ， @setting
     - A=(ORGANIZATION not 는|comma)!에서 V=(발표하다|제공하다|운영하다|개발하다|만들다|주최하다|발행하다|제작하다|출판하다|지원하다|관리하다|조사하다|판매하다 ㄴ|는 not passive) > A @subject
@@ -274,7 +290,8 @@ transfer-patterns:
     - A=(noun PLACE|SPACE)!로 V=(verb 가다|오다|향하다|들어가다|돌아가다|돌아오다) > A @object
     - A=(noun HUMAN|OCCUPATION|일원|일부|일환|하나|예|선물|기념|대가|대안|후보|대표)!로 > 作为 A @preposition
     - A=(noun 식사|아침|점심|저녁|건축물|작품|수단|도구|재료|원료|상징|모델|배경 not simple)!로 V=(verb not 바꾸다) > 作为 A @preposition
-    - A=(noun comma not TIME|적|simple|SPACE)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是 A ， @link
+    - A=(noun comma particle.case not TIME|적|simple|SPACE|$causes)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是 A ， @link
+    - A=(noun comma particle.case CONCRETE|ART|BOOK|DISEASE|SPORT has-relative not name|pronoun|counted|quoted|definite|located|has-genitive|has-determiner|has-conjunct|들|곳|KIN)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是一 A:classifier A ， @link
     - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|만들다|꼽다|꼽히다|손꼽히다|들다|삼다|보다|여기다|여겨지다|알려지다|간주되다|간주하다|평가되다|평가받다|선정되다|인정받다|나누다|합치다|자리잡다|남다|되다) > 是 A ， @link
     - A=(name comma)!로 V=(not ㄴ|는|ㄹ|MOTION|바꾸다|바뀌다) > 是 A ， @link
@@ -282,11 +299,17 @@ transfer-patterns:
     - A=(noun DIRECTION 는)!로 > A @time
     - A=(noun CONCRETE|INFORMATION not simple|SPACE)!로 V=(predicate 있다|위치하다|분포하다|서식하다|속하다|자리하다 not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 벌금|보상|보너스|상금|보답|답례|간식|후식|취미)!로 V=verb > 作为 A @preposition
-    - A=(noun DISEASE|INJURY|DISASTER|ACCIDENT|CONFLICT|WEATHER|사고|부상|실수|잘못|문제|사정|부족|여파|충격|실패|증가|감소|상승|하락|영향|악화|고장|폭발)!로 V=(predicate not copula) > 因 A @means
+    - A=(noun $causes)!로 V=(predicate not copula|$turning) > 因 A @means
     - A=(noun 이유|혐의|원인|죄)!로 V=predicate > 因 A @means
+    - A=(noun 발달|발전|등장|보급|출현|도입|확산|발명 not simple)!로 V=(predicate not copula|$turning|ㄴ|는) > 随着 A ， @setting
+    - A=(noun 방식|방법|속도|비율|간격|순서|차이|차 not simple|comma)!로 V=(verb not $turning) > 以 A @means
+    - A=(counted speed)!로 V=predicate > 以 A 的速度 @means
+    - A=(noun 시간 has-compound)!로 V=(verb not $turning) > A @time
+    - A=(noun 목적|용도 not simple|comma)!로 V=(verb not $turning|쓰다|쓰이다|사용하다|사용되다) > 出于 A @means
+    - A=(noun 도움|지원|덕 not simple|comma)!로 V=(verb not $turning) > 在 A 下 @means
     - A=(noun 것 not simple)!로 > A @object
     - A=(noun 것 not simple comma)!로 > A ， @link
-    - A=(noun 적)!로 > A 地 @manner
+    - A=(noun 적)!로 > A 地 @means
     - A=(noun 적 일반|기본|결과|궁극|전반|대체|전통|개인|상대|최종|공식|부분|일시|실질|근본|필수|평균|통상|정기|지속|자동|점진)!로 > A @stance
     - A=(noun 적 역사|이론|법|경제|정치|사회|문화|기술|본질|지리|논리|물리|정신|육체|심리|원칙|현실|도덕|세계|국제|재정|군사|과학|의학|문법)!로 > 在 A 上 @stance
     - A=(noun 실제|자동|수동|무료|임의|강제|정식|공동|단독|임시|무작위|실시간|우선|고의|연속|추가|별도|진심|의외|최대|기본|필수|대량|비밀 simple)!로 V=(not 바꾸다|설정하다|변경하다|전환하다) > A @stance
@@ -328,6 +351,7 @@ transfer-patterns:
     - A!만큼 V=negative > 像 A 那么 @degree
     - A!대로 > 按照 A @preposition
     - A!없이 > 在没有 A 的情况下 @means
+    - A=는!없이 V=(predicate with-modal|negative) > 没有 A 就@then @time
     - A=(noun simple)!없이 > 无需 A @means
     - A=(noun 이유|예고|예외|조건|문제|차질|의심|목적|거리낌|주저|망설임 simple)!없이 V=predicate > 毫无 A 地 @manner
     - A!뿐만 아니라|뿐 아니라|는 물론|는 물론이고 > 不仅是 A ， @setting
@@ -380,6 +404,7 @@ transfer-patterns:
     - A!를 향해|를 향하여|를 향해서 > 向 A @preposition
     - A!를 거쳐|를 거쳐서 > 经过 A @means
     - A!를 둘러싸고 > 围绕 A @means
+    - A!를 필두로 > 以 A 为首 @means
     - A!를 앞두고 > 在 A 前夕 ， @setting
     - A!를 맞아|를 맞이하여 > 在 A 之际 ， @setting
     - A!에 걸쳐|에 걸쳐서 > 在 A:at @place
@@ -392,6 +417,14 @@ transfer-patterns:
     - A!에 더해|에 더하여 > 除 A 之外 ， @setting
     - A!에 힘입어 > 得益于 A ， @setting
     - A!에 이르기까지 > 直到 A ， @setting
+    - A=has-adjunct!에 이르기까지 > A ， @setting
+    - A=TIME!가 지나서야|가 지난 후에야|가 지난 뒤에야 > A 后 ， 才@only @setting
+    - A=TIME!가 되어서야|에 이르러서야|에야 > 直到 A ， 才@only @setting
+    - A=TIME!가 지난 후|가 지난 뒤|가 지난 후에|가 지난 뒤에|가 지나자|가 지나면 > A 后 ， @setting
+    - A=TIME!에 이르러|에 이르러서|에 들어|에 들어서|에 들어서면서|에 접어들면서 > 到了 A ， @setting
+    - A!에 기반해|에 기반하여|에 기초해 > 基于 A @means
+    - A!와는 별개로|와 별개로|와는 별도로 > 除 A 之外 ， @setting
+    - A!에 대비해|에 대비하여 > 为应对 A ， @setting
     - A!로 볼 때|로 보면|로 보아|로 미루어 > 从 A 来看 ， @setting
     - A!에서 볼 때|에서 보면|에서 보자면 > 从 A 来看 ， @setting
 

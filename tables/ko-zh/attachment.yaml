@@ -145,6 +145,13 @@ attachments:
       - {head: noun has-relative, relation: compound, score: 12}
       - {head: predicate not ending.adnominal, relation: adjunct, score: 11}
       - {head: noun, relation: compound, score: 4}
+  - phrase: noun bare 이상|정도|가량 not comma
+    heads:
+      - {head: next noun, relation: compound, score: 10}
+      - {head: next predicate verb, relation: adjunct, score: 12}
+      - {head: next predicate not ending.adnominal, relation: adjunct, score: 12}
+      - {head: noun, relation: compound, score: 9}
+      - {head: predicate, relation: adjunct, score: 6}
   - phrase: noun bare 최소|최대|최고|최저|사상|역대|평균|전체|총|약|합계|연간|하루|시속|초속|영하|해발|길이|높이|면적|인구|지름|무게|폭|깊이|수심|규모|등|당|외|이외|이상|이하|정도
     heads:
       - {head: next noun, relation: compound, score: 10}
@@ -258,6 +265,17 @@ attachments:
       - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 2}
       - {head: predicate ending.adnominal, relation: link, score: 9}
       - {head: predicate, relation: link, score: 11}
+  - phrase: predicate verb 고|거나 not 었|comma|particle|있다|없다|고있다|어있다|되다|지않다|$governing
+    heads:
+      - {head: next predicate verb $governing not has-subject|has-topic, relation: shared, score: 22}
+      - {head: next predicate not 게, relation: link, score: 22}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 4}
+      - {head: predicate verb $governing not has-subject|has-topic, relation: shared, score: 20}
+      - {head: predicate verb has-full-clause not has-subject, relation: link, score: 19}
+      - {head: predicate verb ending.adnominal|ending.nominal not has-subject, relation: link, score: 17}
+      - {head: predicate not ending.adnominal|$nominal, relation: link, score: 20}
+      - {head: predicate, relation: link, score: 8}
+      - {head: last, relation: link, score: 5}
   - phrase: predicate 고|며|거나|고서|면서 not 었|comma|particle.case|$nominal|$subordinate|지만
     heads:
       - {head: next predicate not 게, relation: link, score: 22}
@@ -267,9 +285,17 @@ attachments:
       - {head: predicate not ending.adnominal|$nominal, relation: link, score: 20}
       - {head: predicate, relation: link, score: 8}
       - {head: last, relation: link, score: 5}
+  - phrase: predicate 면|다면|ㄴ다면|라면|어도|더라도|므로|기때문에|ㄹ경우|는경우 not particle.case
+    heads:
+      - {head: predicate 다는|ㄴ다는|라는 not has-link, relation: link, score: 22}
+      - {head: next predicate verb has-full-clause, relation: link, score: 19}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|as-shared|어|ㄴ지|는지, relation: link, score: 23}
+      - {head: predicate not ending.adnominal|$nominal|$inner, relation: link, score: 18}
+      - {head: predicate verb, relation: link, score: 14}
+      - {head: last, relation: link, score: 5}
   - phrase: predicate $coordinate|고|comma|ending.final not particle.case|$nominal|$subordinate|$inner
     heads:
-      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|어서|어|면서|particle.case, relation: link, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|어서|어|면서|ㄴ지|는지|ㄹ지|as-shared|particle.case, relation: link, score: 30}
       - {head: predicate last, relation: link, score: 30}
       - {head: predicate verb, relation: link, score: 14}
       - {head: last, relation: link, score: 5}
@@ -282,20 +308,27 @@ attachments:
       - {head: last, relation: link, score: 5}
 
   # Topics and subjects
+  - phrase: every 가|는 not 에|에서|로|에게
+    heads:
+      - {head: predicate 는것은아니다|ㄴ것은아니다 not has-subject|has-topic, relation: denied, score: 30}
+      - {head: next predicate not ending.adnominal|$inner|as-shared, relation: subject, score: 20}
+      - {head: predicate not ending.adnominal|$inner|as-shared|has-subject|has-topic, relation: subject, score: 16}
+      - {head: predicate 다는|ㄴ다는|라는|has-full-clause not has-subject, relation: subject, score: 16}
+      - {head: predicate, relation: subject, score: 8}
   - phrase: particle.topic 는 AGENT|MEDIA|DOCUMENT|name|foreign|unlisted not particle.case|predicate
     heads:
       - {head: predicate has-quotation not ending.adnominal|$nominal|$quoting|$inner|has-subject|has-topic, relation: topic, score: 36}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-subject|has-topic, relation: topic, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-subject|has-topic, relation: topic, score: 30}
       - {head: predicate last not has-topic, relation: topic, score: 27}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-topic, relation: topic, score: 26}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-topic, relation: topic, score: 26}
       - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
   - phrase: particle.topic 는|야말로 not particle.case
     heads:
       - {head: predicate $quoting not has-subject|has-topic, relation: topic, score: 31}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-subject|has-topic, relation: topic, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-subject|has-topic, relation: topic, score: 30}
       - {head: predicate last not has-topic, relation: topic, score: 27}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|has-topic, relation: topic, score: 27}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-topic, relation: topic, score: 27}
       - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
   - phrase: particle.case 가 AGENT|name
@@ -304,6 +337,8 @@ attachments:
       - {head: predicate adjective ending.adnominal|게 not 다는|has-full-clause, relation: subject, score: 4}
       - {head: next predicate, relation: subject, score: 20}
       - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다|많다|좋다, relation: subject, score: 5}
+      - {head: predicate 떨어지다 ending.adnominal has-adjunct, relation: subject, score: 4}
+      - {head: predicate as-shared, relation: subject, score: 10}
       - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
       - {head: predicate copula ending.adnominal, relation: subject, score: 4}
       - {head: predicate $inner|기위한|려는, relation: subject, score: 6}
@@ -315,6 +350,8 @@ attachments:
       - {head: next predicate attributive|적|새롭다|다양하다|수많다|커다랗다|이러하다|그러하다|어떠하다|엄청나다|막대하다|상당하다|주되다|진정하다 ending.adnominal, relation: subject, score: 6}
       - {head: next predicate, relation: subject, score: 20}
       - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다|많다|좋다, relation: subject, score: 5}
+      - {head: predicate 떨어지다 ending.adnominal has-adjunct, relation: subject, score: 4}
+      - {head: predicate as-shared, relation: subject, score: 10}
       - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
       - {head: predicate adjective ending.adnominal has-adverb|has-adjunct|던, relation: subject, score: 12}
       - {head: predicate adjective|copula ending.adnominal, relation: subject, score: 4}
@@ -342,6 +379,16 @@ attachments:
       - {head: predicate has-quotation not ending.adnominal, relation: adjunct, score: 24}
       - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
       - {head: predicate, relation: adjunct, score: 12}
+  - phrase: particle 에도불구하고|와달리|와는달리|와마찬가지로
+    heads:
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: adjunct, score: 24}
+      - {head: predicate, relation: adjunct, score: 8}
+  - phrase: particle.case 로 $causes not comma
+    heads:
+      - {head: next predicate verb, relation: adjunct, score: 20}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
+      - {head: predicate not ending.adnominal|$inner|$subordinate|지않고도, relation: adjunct, score: 15}
+      - {head: predicate, relation: adjunct, score: 12}
   - phrase: particle.case 는|comma|에도불구하고|때문
     heads:
       - {head: next predicate not ending.adnominal, relation: adjunct, score: 24}
@@ -350,8 +397,8 @@ attachments:
       - {head: predicate, relation: adjunct, score: 8}
   - phrase: particle 에서|부터|로부터
     heads:
-      - {head: next noun 까지, relation: adjunct, score: 22}
-      - {head: noun 까지 has-compound|has-determiner, relation: adjunct, score: 22}
+      - {head: next noun 까지|에이르기까지|에이르는, relation: adjunct, score: 22}
+      - {head: noun 까지|에이르기까지|에이르는 has-compound|has-determiner, relation: adjunct, score: 22}
       - {head: next predicate adjective|copula ending.adnominal|게 not 가깝다|멀다|유명하다, relation: adjunct, score: 8}
       - {head: next predicate, relation: adjunct, score: 20}
       - {head: predicate adjective ending.adnominal has-adverb, relation: adjunct, score: 12}
@@ -388,9 +435,3 @@ attachments:
       - {head: predicate, relation: adjunct, score: 12}
   - phrase: predicate
     heads: [{head: predicate, relation: link, score: 10}]
-
-# Chinese names the office first, and keeps the pause between two exclamations.
-transfer-patterns:
-  noun-phrases:
-    - A=(as-apposition name PERSON_NAME) B=noun > B A
-    - A=(interjection comma) B > A ， B

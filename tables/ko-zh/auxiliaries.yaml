@@ -4,19 +4,6 @@ groups:
   # Verbs that nobody does at will, so that 수 있다 is a chance rather than a power.
   happening: 내다|물다|겪다|당하다|놓치다|잃어버리다|발생하다|생기다|일어나다|있다|없다|아니다|걸리다|죽다|실패하다|초래하다|유발하다|일으키다|야기하다|잃다|달라지다|바뀌다|변하다|미치다|다치다|늦다|떨어지다|이어지다|끼치다
   skill: 말하다|수영하다|운전하다|치다|연주하다|헤엄치다
-# An auxiliary that ends in the suffix 하다 or 되다, as 기 시작하다 does, still follows a stem.
-roles:
-  marker:
-    - {self: auxiliary.suffix, before: verb|adjective|copula|auxiliary|ending.prefinal}
-  question-word:                # the pronoun 나 is not the particle of 누구나
-    - {self: $question-word, after: pronoun}
-    - {self: counter, before: 몇, after: not 도|나|의}
-corrections:
-  # 추진 중이다 is 추진하고 있다, and takes an object as that does.
-  - {self: noun 중, before: noun has-verb, after: copula, pos: auxiliary.suffix, lemma: 하다}
-  - {self: copula, before: auxiliary.suffix 중, pos: auxiliary, lemma: 고있다}
-  - {self: 백|천|만 noun|adnominal not numeral, before: not noun, after: 원|명|개|달러|년, pos: numeral}
-  - {self: adverb 없이, before: noun, pos: particle.case}
 transfer-patterns:
   auxiliaries:
     # Negation
@@ -38,7 +25,9 @@ transfer-patterns:
     - V!지 않아도 되다|지 않아도 괜찮다|지 않아도 좋다 > 不必 V <modal>
     - V!는 것이 아니다|ㄴ 것이 아니다|는 게 아니다|ㄴ 게 아니다 > 不是 V <plain>
     - V!는 것은 아니다|ㄴ 것은 아니다|는 건 아니다|ㄴ 건 아니다 > 并不是 V <plain>
+    - V=(predicate has-adverb not $casual|copula)!는 것은 아니다|ㄴ 것은 아니다 > 并非 V <plain>
     - V=copula!ㄴ 것은 아니다|ㄴ 건 아니다|ㄴ 것이 아니다 > 并不 V
+    - V=(predicate has-denied has-dependent)!는 것은 아니다|ㄴ 것은 아니다 > 都@all V <plain>
     - V!다는 것은 아니다|ㄴ다는 것은 아니다 > 并不是说@frame V <framing>
 
     # Aspect
@@ -159,6 +148,11 @@ transfer-patterns:
     # Hearsay and findings
     - V!는 것으로 알려지다|ㄴ 것으로 알려지다|던 것으로 알려지다|는 것으로 전해지다|ㄴ 것으로 전해지다|다고 알려지다|ㄴ다고 알려지다 > 据悉，@frame V <framing>
     - V!ㄹ 것으로 알려지다|ㄹ 것으로 전해지다 > 据悉，@frame V <future> <framing>
+    # The analyser gives 알려지다, 전해지다 and 밝혀지다 as a stem and 어지다.
+    - V!는 것으로 알리다|던 것으로 알리다|ㄴ 것으로 알리다|는 것으로 전하다|ㄴ 것으로 전하다 > 据悉，@frame V <framing> <reported>
+    - V!ㄴ 것으로 밝히다|는 것으로 밝히다|다는 것이 밝히다|라는 것이 밝히다|ㄴ다는 것이 밝히다|다는 사실이 밝히다|라는 사실이 밝히다|ㄴ다는 사실이 밝히다 > 经证实，@frame V <framing> <reported>
+    - V!다는 것이 증명되다|ㄴ다는 것이 증명되다|라는 것이 증명되다|다는 것이 입증되다|ㄴ다는 것이 입증되다|다는 사실이 드러나다|ㄴ다는 사실이 드러나다|다는 것이 드러나다 > 事实证明，@frame V <framing> <reported>
+    - V=reported!어 지다 > V
     - V!는 것으로 나타나다|ㄴ 것으로 나타나다|는 것으로 조사되다|ㄴ 것으로 조사되다 > 结果显示，@frame V <framing>
     - V!는 것으로 드러나다|ㄴ 것으로 드러나다|는 것으로 밝혀지다|ㄴ 것으로 밝혀지다|ㄴ 것으로 확인되다|는 것으로 확인되다|ㄴ 것으로 판명되다 > 经证实，@frame V <framing>
     - V!는 것으로 추정되다|ㄴ 것으로 추정되다|ㄹ 것으로 추정되다|ㄴ 것으로 추산되다 > 据估计，@frame V <framing>
@@ -184,6 +178,7 @@ transfer-patterns:
     - V!는 줄 알다|ㄴ 줄 알다 > 以为@frame V <plain>
     - V!ㄹ 줄 모르다 > 不会 V <modal>
     - V=(었)!ㄹ 줄 모르다|ㄹ 줄은 모르다 > 没想到@frame V <plain>
+    - V=(verb 읽다|쓰다|사용하다|다루다|$skill)!ㄹ 줄 모르다 > 不会 V <modal>
     - V!는 줄 모르다|ㄴ 줄 모르다|ㄹ 줄은 모르다 > 不知道@frame V <plain>
     - V!어도 되다|어도 좋다|어도 괜찮다|어도 상관없다 > 可以 V <modal>
     - V=(adjective not question)!어도 되다|어도 좋다|어도 괜찮다|어도 상관없다 > V 也可以 <plain>
@@ -197,6 +192,37 @@ transfer-patterns:
     - V!기 좋다|기에 좋다|기가 좋다|기에 적합하다 > 适合 V <modal>
     - V!기 편하다|기 편리하다|기가 편하다 > 便于 V <modal>
     - V!기 가능하다|기가 가능하다 > 可 V <modal>
+    - V!는 데 도움이 되다|는 데에 도움이 되다|는 데 도움을 주다|는 데 기여하다|는 데 일조하다 > 有助于 V <modal>
+    - V!는 데 도움이 될 수 있다|는 데 도움을 줄 수 있다 > 有助于 V <modal>
+    - V!는 데 성공하다 > 成功 V
+    - V!는 데 실패하다 > 未能 V <modal>
+    - V!는 데 어려움을 겪다|는 데 어려움이 있다 > 难以 V <modal>
+    - V!는 것은 불가능하다|는 것이 불가능하다|기가 불가능하다|기는 불가능하다 > 不可能 V <modal>
+    - V!는 것이 가능하다|는 것도 가능하다 > 可以 V <modal>
+    - V!ㄹ 권리가 있다|ㄹ 권한이 있다|ㄹ 권리를 가지다|ㄹ 권리를 갖다 > 有权 V <modal>
+    - V!ㄹ 권리가 없다|ㄹ 권한이 없다 > 无权 V <modal>
+    - V!ㄹ 자격이 있다 > 有资格 V <modal>
+    - V!ㄹ 능력이 있다 > 有能力 V <modal>
+    - V!ㄹ 의무가 있다|어야 할 의무가 있다 > 有义务 V <modal>
+    - V!ㄹ 책임이 있다|어야 할 책임이 있다 > 有责任 V <modal>
+    - V!ㄹ 준비가 되어 있다|ㄹ 준비가 되다|ㄹ 준비를 하다 > 准备 V <modal>
+    - V!ㄹ 의향이 있다|ㄹ 용의가 있다 > 愿意 V <modal>
+    - V!ㄹ 의사가 없다|ㄹ 의도가 없다|ㄹ 뜻이 없다|ㄹ 의도는 없다 > 无意 V <modal>
+    - V!지 않는 것이 좋다|지 않는 게 좋다|지 않는 편이 좋다 > 最好不要 V <modal>
+    - V!는 데 문제가 없다 > V 不成问题 <plain>
+    - V!기를 거부하다|는 것을 거부하다 > 拒绝 V <modal>
+    - V!기를 꺼리다|는 것을 꺼리다 > 不愿 V <modal>
+    - V!는 것을 목표로 하다|는 것을 목적으로 하다 > 旨在 V <modal>
+    - V!는 것을 잊지 말다 > 别忘了 V <modal>
+    - V!는 것이 바람직하다|는 것이 현명하다|는 것이 가장 좋다|는 것이 최선이다 > 最好 V <modal>
+    - V!는 것도 좋다 > 不妨 V <modal>
+    - V!는 것이 일반적이다|는 것이 보통이다 > 通常@stance V <habitual>
+    - V!는 역할을 하다 > 起到 V 的作用 <modal>
+    - V!ㄹ 가능성이 낮다|ㄹ 가능성이 적다|ㄹ 가능성은 낮다|ㄹ 가능성은 거의 없다|ㄹ 가능성이 거의 없다 > 不太可能 V <modal>
+    - V!ㄹ 가능성이 더 높다|ㄹ 가능성이 더 크다|ㄹ 확률이 더 높다 > 更有可能 V <modal>
+    - V!는 경우는 드물다|는 경우가 드물다|는 경우는 거의 없다|는 일은 거의 없다|는 경우가 거의 없다 > 很少 V <modal>
+    - V!어야 할 수도 있다|어야 할 수 있다 > 可能需要 V <modal>
+    - V!ㄴ 혐의를 받다|ㄴ 혐의를 받고 있다 > 涉嫌 V <modal>
 
     # Duty
     - V!어야 하다|어야만 하다 > 必须 V <modal>

@@ -10,6 +10,7 @@ transfer-patterns:
     - V!었|었었|ㅕㅆ > V <past>
     - V=(predicate 알다 not 고있다|어있다|어보다|게되다)!었 > V <settled>
     - V!시 > V
+    - V=reported!었 > V
     - V!더 > V
     - V!겠 > V <future>
     - V=(question verb not 어주다|어드리다|modal|past|있다|없다)!겠 > 要 V <modal>
@@ -75,6 +76,12 @@ transfer-patterns:
     - S=(verb $using not comma|past|negative)!고|어서 V=verb > S @link <plain>
     - S=(verb negative not comma|past|command)!고 V=verb > S ， @link <habitual>
     - S=command!고 > S ， @link
+    - S=(verb as-shared not has-subject|has-topic)!고 V=(verb with-modal) > S 并 @progressive <plain>
+    - S=(verb as-shared has-object not has-subject|has-topic)!고 V=(verb with-modal has-object) > S ，并 @progressive <plain>
+    - S=(verb $using as-shared not has-subject|has-topic)!고 V=(verb with-modal) > S @progressive <plain>
+    - S=(verb as-shared not has-subject|has-topic)!거나 V=(verb with-modal) > S 或 @progressive <plain>
+    - S=(verb not comma|negative|passive|has-subject|has-topic|있다|없다|되다|$using)!어 V=(verb with-modal not has-subject) > S ， @progressive <plain>
+    - S=verb!지 않고도|지 않고서도 > 无需 S 就@then @time <plain>
     - S!어 > S ， @link
     - S=(verb simple not comma|negative)!어 V=verb > S @manner <plain>
     - S!어다|어다가 > S @means <plain>
@@ -124,7 +131,7 @@ transfer-patterns:
     - S!ㄴ 끝에 > 经过 S ， @link <plain>
     - S=(verb not 있다|없다|모르다)!ㄴ지 V=되다|지나다|넘다|흐르다|오래되다|오래 > S 已经@adverb @link <plain>
     - S!ㄴ 결과 > S ， 结果 @link
-    - S!기 전|기 전에|기 이전에|기에 앞서|기 전까지 > 在 S 之前 ， @link <plain>
+    - S!기 전|기 전에|기 이전에|기에 앞서|기 전까지 > S 之前 ， @link <plain>
     - S!기 직전|기 직전에 > 就在 S 之前 ， @link <plain>
     - S!기까지|기까지는 > 在 S 之前 ， @link <plain>
     - S=verb!기에는|기엔 > 要 S ， @link <plain>
@@ -136,6 +143,7 @@ transfer-patterns:
 
     # Cause
     - S!어서|서 > S ， 所以 @link
+    - S=(verb action not has-subject|negative|modal|passive|있다|없다|되다)!어서|서 V=(verb not negative|modal|$casual) > S ， @link
     - S=verb!어서|서 V=기전에|기전|기전까지|ㄴ후|ㄴ후에|ㄹ때|면|command|기 > S ， @link <plain>
     - S=(verb $leading not negative|modal|comma)!어서|서 V=verb > S ， @link <plain>
     - S=(verb 가다|오다|앉다|서다|만나다|걷다|눕다|모이다|들어가다|나가다 not negative|modal|comma)!어서|서 V=(predicate verb not 있다|없다|unable|negative) > S @link <plain>
@@ -176,6 +184,7 @@ transfer-patterns:
 
     # Contrast and concession
     - S!지만|나|지마는|ㅂ니다만|다만|건만 > S ， 但 @link
+    - S=(quality not past|negative)!어 V=(verb negative|with-modal) > S ， 因而 @link
     - S!기는 하지만|긴 하지만|기는 하나 > 虽然 S ， 但 @link
     - S=conceding!지만|나 > S ， 但 @link
     - S!는데|ㄴ데|던데|ㄹ 텐데|는바|ㄴ바 > S ， @link
@@ -229,6 +238,12 @@ transfer-patterns:
     - S=(adjective 이렇다 simple)!게 V=predicate > 这样 @manner
     - S=(adjective 그렇다|저렇다 simple)!게 V=predicate > 那样 @manner
     - S=(adjective 맛있다 simple)!게 V=predicate > 好好 @manner
+    - S=(adjective 따뜻하다 simple)!게 V=맞이하다|맞다|환영하다|대하다 > 热情 @manner
+    - S=(adjective 멋지다|훌륭하다 simple)!게 V=predicate > 出色地 @manner
+    - S=(adjective 심하다|심각하다 simple)!게 V=predicate > 严重 @manner
+    - S=(adjective 강하다|강력하다 simple)!게 V=SPEECH|반대하다|비판하다|비난하다|권장하다|권고하다|부인하다|요구하다 > 强烈 @manner
+    - S=(adjective 다르다 simple)!게 V=verb > 以不同方式 @manner
+    - S=(adjective 안전하다|정확하다|신속하다|자유롭다|밀접하다|급격하다|완벽하다|적절하다|분명하다|명확하다|엄격하다|철저하다|광범위하다|활발하다|꾸준하다 simple)!게 V=(verb not short) > S @manner <plain>
     - S=verb!게 > S @object <plain>
     - S!듯|듯이|는 것처럼|ㄴ 것처럼|는 듯|ㄴ 듯|는 듯이|ㄹ 것처럼|ㄹ 듯이 > 像 S 一样 @means <plain>
     - S!다시피|는 바와 같이|ㄴ 바와 같이 > 正如 S 的那样 ， @link <plain>
@@ -236,6 +251,14 @@ transfer-patterns:
     - S=도착하다|끝나다|되다|오다|준비되다!는 대로 > S 就@then @link <plain> <at-once>
     - S!ㄹ 정도로|ㄹ 만큼|리만큼 > ， 甚至 S @after <plain>
     - S!는 것 외에|는 것 외에도|는 것 이외에 > 除了 S 之外 ， @link <plain>
+    - S!는 것과 달리|는 것과는 달리|ㄴ 것과 달리|ㄴ 것과는 달리 > 与 S 的不同 ， @link <plain>
+    - S!는 것과 마찬가지로|ㄴ 것과 마찬가지로 > 正如 S 一样 ， @link <plain>
+    - S!다는 사실에도 불구하고|ㄴ다는 사실에도 불구하고|라는 사실에도 불구하고 > 尽管 S ， 但 @link
+    - S!다는 점을 고려하면|ㄴ다는 점을 고려하면|다는 점을 감안하면|ㄴ다는 점을 감안하면|다는 점을 고려할 때|ㄴ다는 점을 고려할 때 > 考虑到 S ， @link
+    - S!ㄹ 경우를 대비해|ㄹ 경우에 대비해|ㄹ 경우를 대비하여|ㄹ 경우에 대비하여|ㄹ 때를 대비해 > 为防 S ， @link <plain>
+    - S!다는 혐의로|ㄴ 혐의로|려 한 혐의로 > 因涉嫌 S 而 @means <plain>
+    - S!는 방식으로|는 방법으로 > 通过 S 的方式 @means <plain>
+    - S!ㄹ 목적으로 > 为了 S ， @link <plain>
     - S!는 경우를 제외하고|는 경우를 제외하고는|ㄴ 경우를 제외하고 > 除非 S ， @link <plain>
     - S!다는 점에서|ㄴ다는 점에서|라는 점에서 > 在 S 这一点上 ， @link <plain>
     - S!는지에 따라|ㄴ지에 따라|느냐에 따라|냐에 따라 > 根据 S ， @link <embedded>

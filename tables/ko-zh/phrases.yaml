@@ -14,6 +14,8 @@ groups:
 transfer-patterns:
   noun-phrases:
     # Nouns side by side
+    - A=(as-apposition name PERSON_NAME) B=noun > B A
+    - A=(interjection comma) B > A ， B
     - A B > A B
     - A=as-conjunct B > A 、 B
     - A=(as-conjunct conjunction) B > A B
@@ -35,6 +37,9 @@ transfer-patterns:
     - A=(noun has-verb not as-conjunct) B=(noun 불가|불가능 bare last) > 无法 A B@dropped
     - A=(noun has-verb simple not as-conjunct) B=(noun 중 bare last) > 正在 A B@dropped
     - A=(noun 그중) B=(noun counted|numeral) > A B
+    - A=(noun 규모|진도 simple) B=(numeral not counted) > B 级
+    - A=(noun not as-conjunct|counted|numeral|TIME|$postposed) B=(noun 대부분|대다수|상당수 not counted) > B A
+    - A=(noun 만 simple) B=(counted 세|살) > B
     - A=(suffix 당) B=noun > 每 A B
     - A=(has-verb|has-adjective not as-conjunct) B=여부 > 是否 A B
     - A!를 B=(noun has-verb) > B A
@@ -61,8 +66,11 @@ transfer-patterns:
     - A=counted!의 B > A B <quantified>
     - A=(counted $measuring)!의 B > A 的 B
     - A=(counted $general-counter)!의 B=(noun has-classifier) > A:number B:classifier B <quantified>
+    - A=(counted 채|척|그루|마리|명|권|종|가지|곳|개국|차례 not 년|월)!의 B=(noun not has-classifier) > A B <quantified>
+    - A=(counted counter 채|척|그루|종|가지|곳|차례)!의 B=noun > A B <quantified>
     - A=(noun 여러|수많다|많다|다수|대부분|일부|소수|대다수|약간|일련|각종|각각|최대|최소 simple)!의 B > A B <quantified>
     - A=(numeral not counted)!의 B > A B:classifier B <quantified>
+    - A=(numeral not counted)!의 B=(noun 지진|강진|여진) > A B
     - A=(counted 분)!의 B=(numeral not counted) > A B
     - A=(counted 대 not as-conjunct) B=(noun HUMAN not 대통령|총리|국왕|왕|황제|회장|시장|주지사) > A 的 B
     - A=(counted 대 not as-conjunct|제|한|두|세|네|몇) B=(noun ABSTRACT|PLACE|ORGANIZATION not counted|numeral|초반|중반|후반|국회|총선|대선|$postposed) > A:number 大 B
@@ -79,9 +87,14 @@ transfer-patterns:
     # Demonstratives
     - A=(adnominal 이|그|저|어느|매) B=(noun not counted|noun.bound|$self-counting|들|numeral|name) > A B:classifier B <determined>
     - A=(adnominal 이|그) B=(noun name not counted|들) > A 个 B <determined>
+    - A=(adnominal 그) B=(noun 들 not counted) > 这些 B <determined>
     - A=(adnominal 이|그|저) B=(noun 들 not counted) > A 些 B <determined>
     - A=(adnominal 그) B=(noun ABSTRACT not counted|noun.bound|$self-counting|들|numeral|name|TIME|INFORMATION) > 这 B:classifier B <determined>
     - A=(adnominal 이|그) B=(noun 결과|과정|사실|현상|결정|조치|정책|목표|개념|이론|원칙|소식|주장|시기|기간 not counted|들) > 这一 B <determined>
+    - A=(adnominal 이|그) B=(noun 지역|회사|기업|단체|조직|기관|법안|시스템|프로젝트|협정|조약|부서|위원회|시설|보고서|기구|협회|구단|정당|물질|장치 not counted|들|complement) > 该 B <determined>
+    - A=(adnominal 이|그) B=(noun 나라|국가 not counted|들|complement|has-compound|has-relative) > 该国 B@dropped <determined>
+    - A=(adnominal 이|그) B=(noun 팀 not counted|들|complement|has-compound|has-relative) > 该队 B@dropped <determined>
+    - A=(adnominal 그) B=(noun 이유|원인|중요성|기원|근거|의미|목적|가치|영향|효과|규모|크기|역할|기능|일부|주변|후손|특징|수 not counted|들) > 其 B <determined>
     - A=(adnominal 이|그) B=(noun 중|가운데 not counted|들) > 其中 B@dropped <determined>
     - A=(adnominal 이|그) B=(noun 외|밖 not counted|들) > 此 B
     - A=(adnominal 그|이) B=(noun 후|뒤|이후|전|이전 not counted|들) > 此 B
@@ -106,6 +119,9 @@ transfer-patterns:
     - A=등!의 B > A B
     - A=(noun 최고|최초|최대|최신|최소|기존|별도|고유|특유|불멸|미지)!의 B=(noun not $postposed) > A 的 B
     - A=(noun 일종 simple)!의 B=noun > 一种 B
+    - A=(noun 다수|대부분|소수|대다수|일련|양|수 not counted|has-relative|has-compound)!의 B=noun > A B <quantified>
+    - A=(COUNTRY not 들|has-conjunct)!의 B=(noun has-relative not HUMAN) > A B
+    - A=(REGION name not has-conjunct)!의 B=(noun GOVERNMENT|MILITARY|TITLE|역사|경제|문화|인구|영토|해안|국경 not complement) > A B
     - A!의 B=(noun 경우 bare|는|에) > A B@dropped
     - A!에서의|에의 B > 在 A:at 的 B
     - A!와의|랑의 B > 与 A 的 B
@@ -123,7 +139,7 @@ transfer-patterns:
     - A!와 B=사이|간|관계|차이 > A 与 B
     - A!나|든지|든가 B > A 或 B
     - A!며|니 B > A 、 B
-    - A!에서|부터|로부터|에서부터 B=까지 > 从 A 到 B <quantified>
+    - A!에서|부터|로부터|에서부터 B=까지|에이르기까지|에이르는 > 从 A 到 B <quantified>
     - A!에서|부터 B=(noun 사이) > A 至 B
 
     # Particles made of verbs
@@ -154,6 +170,7 @@ transfer-patterns:
     - A!에 걸친 B > 涵盖 A 的 B
     - A=TIME|counted!에 걸친 B > 长达 A 的 B
     - A!에 달하는|에 이르는 B > 多达 A 的 B
+    - A=has-adjunct!에 이르는 B > A 的 B
     - A!와 같은 B > 像 A 这样的 B
     - A=(noun not simple|pronoun)!와 같은 B > A 等 B
     - A=(noun 다음|아래)!와 같은 B > 如下 B
@@ -171,6 +188,13 @@ transfer-patterns:
     - S=(quality short simple not negative|modal|becoming|past)!ㄴ B=(not 것) > S B <relative>
     - S=(adjective 많다 simple not negative|becoming|past)!ㄴ B=(noun not 것) > 许多 B
     - S=(adjective 수많다 simple)!ㄴ B=noun > 众多 B
+    - S=(adjective 유명하다 simple not negative|becoming)!ㄴ B=(noun not noun.bound) > 著名的 B
+    - S=(predicate 있다 not negative|modal|past)!는 B=located > S 的一 B:classifier B <relative>
+    - S=(verb 감염되다 simple)!ㄴ B=noun > 受感染的 B
+    - S=(adjective 적 simple not negative|past)!ㄴ B=(noun ABSTRACT not noun.bound|single|complement|일) > S B <relative>
+    - S=(adjective 중요하다|주요하다|특정하다|기본적이다|일반적이다|공식적이다 simple not negative|past|becoming)!ㄴ B=(noun not noun.bound|single|short|일|사람|곳) > S B <relative>
+    - S=(adjective 크다 simple not negative|becoming|past)!ㄴ B=(noun ANIMAL|VEHICLE|BUILDING|COMPANY not single) > 大型 B
+    - S=(adjective 작다 simple not negative|becoming|past)!ㄴ B=(noun ANIMAL|VEHICLE|BUILDING|COMPANY not single) > 小型 B
     - S=(adjective 다양하다 simple not negative|becoming)!ㄴ B=noun > 各种 B
     - S=(adjective 이러하다|이렇다 simple)!ㄴ B=noun > 这种 B
     - S=(adjective 이러하다 simple)!ㄴ B=(noun 들) > 这些 B
@@ -197,6 +221,8 @@ transfer-patterns:
     - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다던|ㄴ다던|다고 하는|ㄴ다고 하는 B > S 的 B <plain>
     - S!다는|ㄴ다는|라는|단|자는|냐는|란 B=것 > S B
     - S!다는|ㄴ다는|라는 B=점 > S 这一 B <plain>
+    - S=copula!라는|란 B=noun > S 的 B <appositive>
+    - S=(copula has-subject|has-topic)!라는|란 B=(noun not 것|점) > S 的 B <plain>
     - S=copula!라는|란 B=(CONCRETE|INFORMATION|name not 것|점|사실|생각|주장|소문|뜻|의미|느낌|증거|소식|보도|말|이야기|내용|메시지|기사) > 名为 S 的 B <appositive>
     - S=copula!라는|란 B=(noun 문제|장벽|목표|주제|가치|과제|현상|분야|측면|한계|장점|단점|특징|원칙|조건|요소) > S 这一 B <appositive>
     - S=copula!라는|란 B=(noun 단어|말|용어|표현|이름|개념|명칭|제목|별명) > S 这个 B <appositive>

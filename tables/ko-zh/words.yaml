@@ -6,8 +6,6 @@ groups:
   # A number before these is a rank or a label, so 2 is 二.
   ranking: 째|층|학년|월|호|위|등
   known-fact: 알다|모르다|깨닫다|발견하다|확인하다|의미하다|뜻하다|보여주다|인정하다|기억하다|잊다
-respellings:
-  - '(?<![제\d.,~-])(?<!제 )(\d+ ?(?:번째|위(?![안원]))) > 제\1'   # an ordinal needs its 第 wherever it stands
 entries:
   - {word: 이다, pos: copula, target: 是:stative}
   - {word: 아니다, pos: adjective, target: 不是:stative, particles: 가>object}
@@ -117,6 +115,7 @@ entries:
   - {word: 그렇지 않으면, pos: conjunction, target: 否则}
   - {word: 그렇기 때문에|이 때문에|그 때문에, pos: conjunction, target: 因此}
   - {word: 그리고, pos: conjunction, connections: [{before: noun|symbol.comma, after: noun not pronoun, head: noun, target: 以及}]}
+  - {word: 그렇지 않은, pos: adnominal, target: 其他}
 
   # Bound nouns
   - word: 것
@@ -128,6 +127,7 @@ entries:
       - {before: adnominal 내|제|네, target: ''}
       - {before: ㄴ|는|ㄹ|던, after: 는|가, head: copula|아니다, target: 的}
       - {before: adjective + ㄴ, head: not $known-fact, target: 的}
+      - {before: verb|auxiliary.suffix + 는, after: 가, head: copula, target: ''}
       - {before: verb + ㄹ, after: 가|는|도, head: 있다|없다|많다, target: 的}
       - {before: 모든, target: 东西}
   - {word: 모든 것, pos: noun, target: 一切}
@@ -172,6 +172,13 @@ entries:
   - {word: 안, pos: noun, connections: [{before: CONCRETE, target: 里}, {before: counter|DURATION|TIME, target: 内, class: TIME}]}
   - {word: 속, pos: noun, connections: [{before: CONCRETE, target: 里}, {before: noun, target: 中}]}
   - {word: 밖, pos: noun, connections: [{before: noun|adnominal, target: 外}]}
+  - {word: 바다, pos: noun, connections: [{after: 의|noun not 속|위|밑|근처|건너|옆, target: 海洋}, {before: 세계, target: 海洋}, {after: 속|위|밑|에서|로, target: 海}]}
+  - {word: 위험, pos: noun, connections: [{before: ending.adnominal ㄹ, target: 风险}, {before: DISEASE|ACCIDENT|감염|사망|화재, target: 风险}]}
+  - {word: 달, pos: noun, connections: [{after: 의 + 표면|궤도|중력|뒷면|지각|인력|그림자, target: 月球, class: CELESTIAL}]}
+  - {word: 남쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以南}, {before: REGION + 의, target: 南部}, {after: 로, target: 南}]}
+  - {word: 북쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以北}, {before: REGION + 의, target: 北部}, {after: 로, target: 北}]}
+  - {word: 동쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以东}, {before: REGION + 의, target: 东部}, {after: 로, target: 东}]}
+  - {word: 서쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以西}, {before: REGION + 의, target: 西部}, {after: 로, target: 西}]}
   - {word: 앞, pos: noun, connections: [{before: HUMAN, target: 面前}, {before: noun, target: 前}]}
   - {word: 뒤, pos: noun, connections: [{before: counter|TIME|ACTION, target: 后, class: TIME}, {before: 그|이, target: 后, class: TIME}]}
 
@@ -224,11 +231,13 @@ entries:
   - word: 명
     pos: counter
     connections:
-      - {before: not noun + numeral, after: not 의|noun, target: 人}
+      - {before: not noun|약|총 + numeral, after: not 의|noun, target: 人}
       - {before: not noun + numeral + 여, after: not 의|noun, target: 人}
-      - {before: 최소|최소한|최대|모두|총|약|평균 + numeral, after: not 의|noun, target: 人}
+      - {before: not HUMAN + 최소|최소한|최대|모두|총|약|평균 + numeral, after: not 의|noun, target: 人}
       - {before: not noun + 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, after: not 의|noun, target: 个人}
       - {before: HUMAN + 가|를 + numeral, after: verb|adjective|밖에|도|만|adverb, target: 名}
+      - {before: HUMAN + 약|최소|총|최대 + numeral, target: 名}
+      - {before: 들 + 약|최소|총|최대 + numeral, target: 名}
   - {word: 세, pos: counter, connections: [{before: name + numeral, target: 世, class: PERSON_NAME}]}
   - {word: 번, pos: counter, connections: [{after: 버스|출구|방|도로|국도|고속도로|게이트|창구|선|테이블|좌석|채널|트랙|시드|홀, target: 号}]}
   - {word: 대, pos: counter, connections: [{after: numeral, target: 比}, {after: 남성|여성|남자|여자|청년|젊은이|초반|중반|후반|직장인, target: 多岁}, {before: 제 + numeral, target: 任}, {after: 대통령|총리|국왕|왕|황제|회장|시장|주지사, target: 任}]}
@@ -246,6 +255,46 @@ entries:
   - {word: 회|번|차례, pos: noun, connections: [{before: variable|여러, target: 次}]}
   - {word: 건, pos: noun, connections: [{before: variable, target: 条}]}
   - {word: 권, pos: noun, connections: [{before: 여러, target: 本}]}
+
+  # Words that mecab-ko never gives, and only corrections.yaml brings to light
+  - {word: 미리, pos: adverb, target: 提前}
+  - {word: 꽤, pos: adverb, target: 相当}
+  - {word: 마치, pos: adverb, target: 好像}
+  - {word: 때로는, pos: adverb, target: 有时}
+  - {word: 재미있다, pos: adjective, target: 有趣}
+  - {word: 누군가, pos: pronoun, target: 某人, class: HUMAN}
+  - {word: 뭔가, pos: pronoun, target: 某种东西}
+  - {word: 어딘가, pos: pronoun, target: 某处, class: PLACE}
+  - {word: 알림, pos: noun, target: 通知, class: MESSAGE}
+  - {word: 잠금, pos: noun, target: 锁定}
+  - {word: ., pos: symbol, connections: [{before: foreign single, after: noun, target: .}]}
+  - {word: 막다, pos: verb, target: 阻止}
+  - {word: 줄다, pos: verb, target: 减少, class: CHANGE, particles: 로>+到}
+  - {word: 익다, pos: verb, target: 熟}
+  - {word: 불과하다, pos: adjective, target: 只是:stative, particles: 에>object}
+  - {word: 첫째, pos: noun, target: 第一}
+  - {word: 둘째, pos: noun, target: 第二}
+  - {word: 셋째, pos: noun, target: 第三}
+  - {word: 밟다, pos: verb, target: 踩}
+  - {word: 범, pos: suffix, target: 犯, class: HUMAN}
+  - {word: 석, pos: suffix, target: 座, class: PLACE}
+  - {word: 직, pos: suffix, target: 职位, class: STATUS}
+  - {word: 촌, pos: suffix, target: 村, class: REGION}
+  - {word: 급, pos: suffix, target: 级, class: KIND}
+  - {word: 령, pos: suffix, target: 令, class: LAW}
+  - {word: 청, pos: suffix, target: 厅, class: GOVERNMENT}
+  - {word: 국, pos: suffix, target: 国, class: COUNTRY}
+  - {word: 객, pos: suffix, target: 者, class: HUMAN}
+  - {word: 실, pos: suffix, target: 室, class: ROOM}
+  - {word: 란, pos: suffix, target: 栏, class: PART}
+  - {word: 균, pos: suffix, target: 菌, class: MICROBE}
+  - {word: 진, pos: suffix, target: 团队, class: GROUP}
+  - {word: 비, pos: suffix, target: 费, class: PRICE}
+  - {word: 부, pos: suffix, target: 部, class: ORGANIZATION}
+  - {word: 단, pos: suffix, target: 团, class: GROUP}
+  - {word: 판, pos: suffix, target: 版, class: KIND}
+  - {word: 안, pos: suffix, target: 方案, class: PLAN}
+  - {word: 아, pos: interjection, target: 啊}
 
   # Formulas whose endings say nothing by themselves
   - {word: 안녕하세요|안녕하십니까, pos: interjection, target: 你好}

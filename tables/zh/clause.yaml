@@ -72,7 +72,7 @@ marks:
    authored: '', framing: '', conceding: '', reasoning: '', habitual: '', already: '',
    yet: '', settled: '', modal: '', dated: '', determined: '', quantified: '', approximate: '',
    rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '', serving: '', regarding: '', pretext: '', cleft: '', universal: '',
-   unable: '', excessive: ''}
+   unable: '', excessive: '', formal: '', reported: ''}
 traits:
   action: []                    # :v
   quality: []                   # :a, a gradable adjective
@@ -90,6 +90,8 @@ groups:
   # Verbs of misfortune or selection, whose passive is shown by 被.
   suffering: 捕|杀|打|咬|骗|逮捕|杀害|杀死|摧毁|破坏|拘留|起诉|绑架|解雇|开除|驱逐|拒绝|取消|删除|禁止|发现|任命|提名|选为|判处|没收|占领|拆除|废除|淘汰|击败|收购|取代|替换|忽略|遗忘|盗|偷|抓|抓住|释放|指控|处决|暗杀|流放|封锁|屏蔽|冻结|认为|视为|称为|列为|评为|认定|指定|引用|调用|拘捕|监禁|烧毁|吞并|征服
   casual: 어요|어|야|네요|네|죠|지|지요|군요|구나|나요|니|냐|잖아|잖아요|거든요|는데요|ㄴ데요|ㅂ니까
+  # Verbs that move or hand over a thing, whose 到, 给 or 成 is followed by 了.
+  moving: 搬|送|带|交|递|寄|传|卖|借|还|扔|放|换|转移|转让|运|献|留|变|改|分|挂|藏|捐|让|推|拉
   circumstance: dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|with-stance|with-link|with-front|with-result
   wondering: ㄴ지|ㄹ지|는지|는가|ㄴ가|냐고|느냐고|는지여부|ㄴ지여부|ㄹ지여부|ㄴ지아닌지|는지아닌지|ㄹ지말지|는지없는지|ㄹ지모르다|는지에대한|ㄴ지에대한|는지에따라
 
@@ -102,6 +104,7 @@ clause-forms:
     negative 有: 没@negation
     negative command: 不要@negation
     negative future not with-modal: ''
+    negative action yet formal: 未@negation
     negative action yet not with-modal: 没有@negation
     negative action past|experience|progressive|durative not with-modal|habitual|知道|喜欢|想|是: 没有@negation
     negative quality|stative|absolute with-preposition not comparing: 不@inner-negation
@@ -128,6 +131,8 @@ clause-forms:
     becoming past not negative|relative|plain|with-degree: 了@final
     already $casual not negative|relative: 了@final
     past action with-result $casual not negative|relative|with-modal|plain|embedded: 了@final
+    past action with-result with-preposition $moving not negative|relative|with-modal|plain|embedded|passive|causative|future|dated|habitual|기|ㅁ: 了@aspect
+    past action overt-passive 抓住|抓|偷|咬|打|骗|吃掉|冲走|淹没|烧毁|摧毁|毁 not negative|relative|with-modal|plain|embedded|with-object|with-result|dated|고|며|어|durative|기|ㅁ: 了@final
     durative action short not negative|with-result|with-modal|在|来|去|到|死: 着@aspect
     progressive 穿|戴|拿|带|抱|背|握|开着|举|过|闭|睁 not negative|with-result: 着@aspect
     negative|relative|with-modal|with-result|reporting|causative|plain|with-after|future|unable|habitual|command|기|ㅁ|ㄹ때: ''
@@ -153,13 +158,13 @@ clause-forms:
     increasing|with-more: R@dropped G@dropped 越@degree
     comparing|很难|很多|很少|很好|很久|很快|一样|相同|不同|不错|不足|最好|不好|不便|可能|必要|可以: ''
     quality question not with-degree: ''
-    with-preposition 近|亲近|难: ''    # their verb patterns have the 很
     quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|ㅁ|ㄴ결과|ㄴ경우|$wondering: 很@degree
   voice:
     with-agent authored not $suffering: 由@passive
     with-purpose|with-unsaid: ''
     past passive ㅂ니다 not $circumstance|overt-passive|negative|relative: ''
     with-agent|overt-passive: 被@passive
+    어지다 接受|采纳|采用|遗忘|抛弃|扔掉|发现|隐藏|撕 not reporting: 被@passive
     passive $suffering not with-object|reporting: 被@passive
   causative:
     causative with-object quality|absolute not with-causee: 使@causative O@causee
@@ -206,7 +211,7 @@ clause-forms:
     with-on with-link with-subject: Y@dropped
     with-on with-result|negative|with-span|是|$announcing: Y@dropped
   and:
-    with-and with-subject|negative|with-also|with-opening|with-then|with-frame|with-setting|with-front|고|며|question|command|quality|absolute|是|有|没有|$casual: B@dropped
+    with-and with-subject|negative|with-also|with-opening|with-then|with-frame|with-setting|with-front|with-time|고|며|question|command|quality|absolute|是|有|没有|$casual: B@dropped
     with-and: B@dropped 并@and
   pair:
     meanwhile: 一边@stance
@@ -218,6 +223,7 @@ clause-forms:
   rating:
     with-rating not with-object|with-result|separable|with-complement|past|negative: 得@result K@complement
   topic:
+    어지다 verb passive with-object not with-subject|relative|with-result|reporting|with-disposal|with-preposition|becoming: O@subject
     ㄹ만하다|기어렵다|기가어렵다|기쉽다|기가쉽다|기힘들다 with-object not with-subject|relative|reporting|with-result|with-complement|with-link: O@subject
   time-first:
     with-time with-subject quality|absolute not with-link|relative: S@stance
@@ -247,6 +253,7 @@ negations: {可以: 不能, 能够: 不能, 必须: 不必, 需要: 不需要, �
 # The word that A:at puts after a noun, to make a place of it. The first row that holds.
 localisers:
   인터넷|웹|사이트|웹사이트|세계|세상|역사|섬|시장|무대|지도|목록|타임라인|서버|플랫폼|페이지|기자회견|회견|법정: 上
+  태양계|우주|자연|자연계|은하|은하계|대기|공기|사막|정글: 中
   방|교실|마음|마을|숲|가방|주머니|물|바다|손|눈|입|머리|꿈: 里
   SPACE|REGION|name|foreign|pronoun|TIME|SCHOOL|STATION|SHOP|FACILITY|ORGANIZATION|집|곳|데|쪽|측|지역|분야|부문|방면|부분|측면|주변|근처|등지|단계|지점|현장|중|속|내|상|하|간|등|층|번지|호: ''
   ANIMATE: 那里

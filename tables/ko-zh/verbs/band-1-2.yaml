@@ -358,6 +358,7 @@ verb-patterns:
     - A!가 B!를 C!로 반환하!다 > A 以 C 形式 返回:stative B ; 결과를 문자열로 반환하다
     - A!가 [B!에|에게] C=영토|땅|문화재|돈|보증금|토지|유해|재산!를 반환하!다 > A [向 B] 归还:v C ; 영토를 반환하다
   받다:
+    - A!가 B=서명|확인|동의|답변|도움|조언!를 받!다 > A 得到:v B ; 동의를 받다
     - A!가 [B!에게|에서] C=(CONCRETE|TEXT|MONEY not 는|도)!를 받!다 > A [从 B:at] 收到:v C ; 친구에게서 편지를 받다
     - A!가 B!를 받!다 > A 得到:v B ; 답을 받다
     - A!가 B=has-verb!를 받!다 > A 受到:v B ; 견제를 받다
@@ -517,6 +518,7 @@ verb-patterns:
     - A!가 B!고 보도하!다 > A 报道:stative B ; 사임했다고 보도하다
     - A!가 B!를|에대해 보도하!다 > A 报道:v B ; 사건을 보도하다
   보이다:
+    - A=(ABSTRACT 는|가 not ORGANIZATION)!가 B=(것|사실|점 를)!를 보이!다 > A 表明:stative B ; 연구는 그것이 옳다는 것을 보이다
     - A!가 보이!다 > 可以 看到:stative A ; 산이 보이다
     - A!가 B!를 보이!다 > A 表现出:v B ; 인내를 보이다
     - A!가 B!에게 C!를 보이!다 > A 向 B 展示:v C ; 손님에게 작품을 보이다
@@ -599,14 +601,13 @@ verb-patterns:
     - A!가 B=호감|환심|신뢰!를 사!다 > A 赢得:v B ; 호감을 사다
     - A!가 B!를 높이 사!다 > A 高度 评价:v B ; 노력을 높이 사다
     - A!가 [B!에게] 밥|점심|저녁!를 사!다 > A 请:v [B] 吃饭 ; 밥을 사다
-    - A!가 B=PLACE!에 사!다 > A 住:stative 在 B:at ; 서울에 산다
     - A!가 B=PLACE!에 C!를 사!다 > A 在 B:at 买:v C ; 서울에 집을 사다
-    - A!가 B=삶|인생!를 사!다 > A 过:v B ; 행복한 삶을 산다
   사라지다:
     - A!가 사라지!다 > A 消失:v ; 안개가 사라지다
     - A!가 B!로 사라지!다 > A 消失:v 在 B:at ; 어둠 속으로 사라지다
     - A!가 B!에서 사라지!다 > A 从 B:at 消失:v ; 시야에서 사라지다
   사망하다:
+    - A=(PERSON_NAME|KIN|그|그녀 not counted|들)!가 사망하!다 > A 去世:v ; 그가 사망하다
     - A!가 사망하!다 > A 死亡:stative ; 세 명이 사망하다
     - A=PERSON_NAME|KIN|TITLE!가 사망하!다 > A 去世:stative ; 아버지가 사망하다
     - A!가 B=DISEASE|INJURY!로 사망하!다 > A 死:stative 于 B ; 암으로 사망하다
@@ -623,6 +624,7 @@ verb-patterns:
     - A!가 B!를 C!에 사용하!다 > A [把 B] 用:v 于 C ; 돈을 연구에 사용하다
   # 산, 살 and 사는 are forms of 사다 too.
   살다:
+    - A!가 B=PLACE!에 살!다 > A 住:stative 在 B:at ; 서울에 살다
     - A!가 B=(not TIME)!에|에서 살!다 > A 住:stative 在 B:at ; 서울에 살다
     - A!가 살!다 > A 生活:stative ; 사람이 살다
     - A!가 B!와 살!다 > A 和 B 一起 生活:stative ; 부모와 살다
@@ -633,8 +635,6 @@ verb-patterns:
     - A!가 징역|감옥살이!를 살!다 > A 服刑:separable ; 징역을 살다
     - A!가 혼자 살!다 > A 独自 生活:stative ; 혼자 살다
     - A!가 오래 살!다 > A 长寿:absolute ; 오래 살다
-    - A!가 B=CLOTHING|DEVICE|FURNITURE|BOOK|TICKET|선물|물건|제품!를 살!다 > A 买:v B ; 내가 산 책
-    - A!가 B=(PRODUCT|꽃 를)!를 살!다 > A 买:v B ; 꽃을 살 것이다
   새롭다:
     - A!가 새롭!다 > A 新:a ; 방식이 새롭다
     - A=기억!가 새롭!다 > A 犹新:absolute ; 기억이 새롭다

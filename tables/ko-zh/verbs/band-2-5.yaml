@@ -141,7 +141,7 @@ verb-patterns:
     - A!가 B=규칙|관습|계약!에 구속되!다 @passive > A 受:stative B 约束 ; 규칙에 구속되다
   화나다:
     - A!가 화나!다 > A 生气:a ; 그가 화나다
-    - A!가 B!에게|에 화나!다 > A 对 B 很生气:absolute ; 친구에게 화나다
+    - A!가 B!에게|에 화나!다 > A 对 B 生气:a ; 친구에게 화나다
   허락하다:
     - A!가 B!를 허락하!다 > A 允许:stative B ; 외출을 허락하다
     - A!가 B!에게 C!를 허락하!다 > A 允许:stative B C ; 아이에게 외출을 허락하다
@@ -373,7 +373,7 @@ verb-patterns:
     - A!가 B!와 춤추!다 > A 和 B 跳舞:separable ; 그녀와 춤추다
   신중하다:
     - A!가 신중하!다 > A 谨慎:a ; 태도가 신중하다
-    - A!가 B!에 신중하!다 > A 对 B 很慎重:absolute ; 결정에 신중하다
+    - A!가 B!에 신중하!다 > A 对 B 慎重:a ; 결정에 신중하다
   평가되다:
     - A!가 B!로 평가되!다 @passive > A 被评价:stative 为 B ; 성공으로 평가되다
     - A!가 B!고 평가되!다 @passive > A 被认为:stative B ; 좋다고 평가되다

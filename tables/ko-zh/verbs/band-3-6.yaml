@@ -223,6 +223,7 @@ verb-patterns:
   비웃다:
     - A!가 [B!를] 비웃!다 > A 嘲笑:v [B] ; 남을 비웃다
   퍼뜨리다:
+    - A!가 B=BELIEF|IDEA|CULTURE|RELIGION|DISEASE|MICROBE!를 퍼뜨리!다 > A 传播:v B ; 사상을 퍼뜨리다
     - A!가 [B!를] 퍼뜨리!다 > A 散布:v [B] ; 소문을 퍼뜨리다
     - A!가 B=병|바이러스|DISEASE|문화|종교!를 퍼뜨리!다 > A 传播:v B ; 병을 퍼뜨리다
   열악하다:

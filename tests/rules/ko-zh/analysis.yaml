@@ -13,7 +13,7 @@ cases:
   - {source: 그는 길을 물었다., must: [问, 路]}
   - {source: 개가 손을 물었다., right: 狗咬了手。}
   - {source: 우리는 한 시간 동안 걸었다., right: 我们走了一个小时。}
-  - {source: 그는 벽에 그림을 걸었다., right: 他把画挂在墙上。}
+  - {source: 그는 벽에 그림을 걸었다., right: 他把画挂在了墙上。}
   - {source: 그는 친구에게 전화를 걸었다., right: 他给朋友打了电话。}
   - {source: 책을 사는 사람이 많다., right: 买书的人很多。}
   - {source: 서울에 사는 사람이 많다., right: 住在首尔的人很多。}

@@ -3,10 +3,10 @@ cases:
   # Being and having
   - {source: 책상 위에 책이 있다., must: [有书]}
   - {source: 책은 가방에 있다., must: [书在包里]}
-  - {source: 책상 위에 있는 책, must: [在书桌]}
+  - {source: 책상 위에 있는 책, right: 书桌上的书}
   - {source: 나는 돈이 없다., must: [我没有钱]}
-  - {source: 학생은 음악에 관심이 있다., must: [对音乐感兴趣]}
-  - {source: 걱정할 필요가 없다., must: [没有, 必要]}
+  - {source: 학생은 음악에 관심이 있다., right: 学生对音乐很感兴趣。}
+  - {source: 걱정할 필요가 없다., right: 不必担心。}
   - {source: 동생은 집에 없다., must: [弟弟不在家]}
   - {source: 공원에 사람이 많다., must: [有很多人]}
   - {source: 방에 침대가 있다., must: [房间里有床]}
