@@ -469,6 +469,7 @@ entries:
       - {before: SHAPE|TERRAIN|ROAD|COLOR + と|に + 成る, after: $end|ます|particle.conjunctive|symbol.comma, sentence: は, target: -어 있다:a}
       - {before: まま + に + 成る, sentence: まま, after: $end|ます|particle.conjunctive|symbol.comma, target: -어 있다:a}
       - {before: うとする, self: $plain, after: noun not $clause-noun|事, target: ''}
+      - {before: 考える|思う|言う + $passive, after: た + より|よりも, target: ''}
   - {word: ていらっしゃる|てらっしゃる, pos: auxiliary, target: -고 계시다:v}
   - {word: てある, pos: auxiliary, target: <passive> -어 있다:a}
   - {word: ておく|とく|どく, pos: auxiliary, target: -어 두다:v}

@@ -31,6 +31,7 @@ entries:
       - {before: 人|場所|国|地域|場合|状況|時期|季節|種類|環境|条件|設定|文化|時代|日, after: は, target: 에 따라서}
       - {before: noun not AGENT, head: 決める|定める|分ける|分類|区別|左右 + $passive, target: 에 따라}
       - {before: 要望|要請|希望|指示|依頼, head: verb, target: 에 따라}
+      - {before: 調査|研究|分析|実験|観測|発掘調査|捜査, head: 分かる|ことが分かる|ことがわかる|判明|明らか, target: 을/를 통해}
   - word: による
     pos: particle.case
     connections:
@@ -278,6 +279,7 @@ entries:
       - {before: $inflected, target: 가운데}
       - {before: $inflected, after: で, target: 가운데, consumes: after}
       - {before: HUMAN|counter|これら|それら + の, after: で|の|から|に, target: 중}
+      - {before: 暗闇|闇|霧|煙|炎|混乱|静寂 + の, after: で|でも|に|を|から, target: 속}
   - word: うち|内
     pos: noun
     connections:

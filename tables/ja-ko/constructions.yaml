@@ -340,7 +340,7 @@ entries:
   - {word: に即して|に則って|にのっとって|に則り, pos: particle.case, target: 에 따라}
   - {word: に応えて|にこたえて, pos: particle.case, target: 에 부응하여}
   - {word: のもとで|の下で|のもとに, pos: particle.case, connections: [{before: ABSTRACT|HUMAN, target: _아래에서}]}
-  - {word: を受けて|を受け, pos: particle.case, connections: [{before: これ|それ|決定|結果|事件|事故|発表|報道|判決|上昇|下落|増加|減少|拡大|悪化|高騰|低下|発生|流行, after: symbol.comma, target: 에 따라}]}
+  - {word: を受けて|を受け, pos: particle.case, connections: [{before: これ|それ|決定|結果|事件|事故|発表|報道|判決|上昇|下落|増加|減少|拡大|悪化|高騰|低下|発生|流行, after: symbol.comma, target: 에 따라}, {before: 発表|決算発表|報道|判決|決定|結果|事件|事故, after: noun.verbal + 為る, target: 에 따라}]}
 
   # Condition
   - word: とすれば|としたら|とすると|とするなら

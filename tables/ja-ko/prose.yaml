@@ -251,3 +251,7 @@ entries:
   - {word: ことを義務付ける|ことを義務づける|よう義務付ける, pos: auxiliary, connections: [{before: $verbal|ない, after: not $passive, target: -도록 의무화하다:v}]}
   - {word: どんな, pos: adnominal, connections: [{after: adjective|adnominal + noun + で|でも, target: 아무리}]}
   - {word: 場所, pos: noun, connections: [{before: キロ|マイル|メートル|キロメートル|光年 + の, after: に, target: 곳}]}
+  - {word: 更新, pos: noun, connections: [{before: 記録|世界記録|最高値|過去最高値|過去最高|自己ベスト + を, target: 경신, verb: -하다}]}
+  - {word: 従来, pos: noun, connections: [{after: verb, target: 기존에}]}
+  - {word: 発する, pos: verb, connections: [{argument: SOUND|超音波|音|声|光|熱 + を, target: 내다}]}
+  - {word: 晴れる, pos: verb, connections: [{after: ている + ても|て, target: '맑다:a'}]}
