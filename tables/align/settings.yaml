@@ -37,4 +37,5 @@ mining:
   pattern-count: 3
   pattern-similarity: 0.6
   pattern-gain: 0.00002
+  phrase-dice: 0.1              # a phrase and its translation must go together this often
   fewest-sentences: 20

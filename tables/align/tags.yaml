@@ -15,7 +15,7 @@ word-tags:
   zh-words: {的: particle, 了: particle, 着: particle, 过: particle, 是: copula, 在: preposition, 被: preposition, 把: preposition,
              们: suffix, 个: counter, 和: conjunction, 与: conjunction, 及: conjunction, 或: conjunction}
   en-words: {be: copula, is: copula, are: copula, was: copula, were: copula, been: copula, being: copula, am: copula,
-             has: modal, had: modal, do: modal, does: modal, did: modal,
+             has: modal, "'re": copula, "'m": copula, "'ve": modal, had: modal, do: modal, does: modal, did: modal,
              this: adnominal, these: adnominal, those: adnominal, all: adnominal, some: adnominal, each: adnominal,
              every: adnominal, another: adnominal, after: localiser, before: localiser, during: localiser, between: localiser}
   ko-words: {들: particle, 적: particle, 및: conjunction, 또는: conjunction}
@@ -34,6 +34,8 @@ word-kinds:
   term-joiners: [of, the, '-', の, 의, 的, 적]
   # What a chunk of the other language is made of, before its last word.
   chunk-start: [noun, name, foreign, numeral]
+  # These tell too little to be a paraphrase or its context.
+  not-phrase: [pronoun, noun.bound, interjection, conjunction, counter, adnominal]
   # Chinese words of these tags may be a verb with its object: 下雨, 回家.
   verb-object: [verb]
 
@@ -46,3 +48,22 @@ sounds:
 # A Korean noun before a suffix that makes an adjective is a stative noun.
 forms: {adjective-making: the suffix of 불편하다}
 analyser-origins: {XSA: adjective-making}
+
+# English verbs by their plain form: these, or else the first rule that gives a known verb.
+english-verbs:
+  {ate: eat, eaten: eat, became: become, began: begin, begun: begin, bought: buy, broke: break, broken: break,
+   brought: bring, built: build, came: come, caught: catch, chose: choose, chosen: choose, done: do, drank: drink,
+   drew: draw, drawn: draw, drove: drive, driven: drive, fell: fall, fallen: fall, felt: feel, flew: fly, flown: fly,
+   forgot: forget, forgotten: forget, fought: fight, found: find, gave: give, given: give, went: go, gone: go,
+   got: get, gotten: get, grew: grow, grown: grow, having: have, heard: hear, held: hold, kept: keep, knew: know,
+   known: know, led: lead, left: leave, lost: lose, made: make, meant: mean, met: meet, paid: pay, ran: run,
+   rode: ride, rose: rise, said: say, sang: sing, sat: sit, saw: see, seen: see, sent: send, shown: show,
+   slept: sleep, sold: sell, spent: spend, spoke: speak, spoken: speak, stood: stand, swam: swim, taught: teach,
+   thought: think, threw: throw, thrown: throw, told: tell, took: take, taken: take, understood: understand,
+   woke: wake, won: win, wore: wear, worn: wear, wrote: write, written: write}
+english-endings:
+  - ie[sd]$ > y
+  - s$ >
+  - (ed|ing)$ > e
+  - (e[sd]|ing)$ >
+  - (.)\1(ed|ing)$ > \1

@@ -31,6 +31,7 @@ conjugations:
       - ㄹ+냐 > 냐
       - ㄹ+네 > 네
       - ㄹ+니 > 니
+      - 이르+어 > 일러            # 이르다:regular "tell", "early"
       - ㅏ+아 > ㅏ
       - ㅓ+어 > ㅓ
       - ㅕ+어 > ㅕ
@@ -64,11 +65,14 @@ conjugations:
   ㄷ regular:
     stems: [파묻다]
   ㅂ:
-    stems: [ㅂ다]
+    stems: [ㅂ다, 아니꼽다]
     rules: [ㅂ+어 > 워, ㅂ+아 > 워, ㅂ+(으) > 우]
   ㅂ with 와:
     stems: [돕다, 곱다]
     rules: [ㅂ+아 > 와, ㅂ+(으) > 우]
+  뵙:                           # before a vowel it is 뵈다
+    stems: [뵙다]
+    rules: [ㅂ+어 > 어, ㅂ+(으) >]
   ㅅ:
     stems: [짓다, 낫다, 잇다, 붓다, 긋다, 젓다, 잣다]
     rules: [ㅅ+어 > 어, ㅅ+아 > 아, ㅅ+(으) > 으]

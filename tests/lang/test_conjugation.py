@@ -61,11 +61,21 @@ def test_every_predicate_agrees_with_kiwi(tables):
 
 
 def settled(stem, form):
-    return any(stem.endswith(end) and form.endswith(ours) for end, ours in SETTLED)
+    return any(re.fullmatch(pattern, f"{stem} {form}") for pattern in SETTLED)
 
 
-# Where kiwi differs and we keep our form: the end of the stem, and of our form.
-SETTLED = []
+# Where kiwi differs and our form stays: a pattern for the stem and our form.
+SETTLED = [
+    # Both are standard; kiwi contracts where writing mostly does not, and the other way round.
+    r".*[되괴꾀쬐쐬뢰외개메베꼬누놓] .*[어아]서",
+    r".+이 .+여서",
+    # Contracted, these would read as other verbs (펴서, 셔서).
+    r"(띠|삐|시|피) .어서",
+    # Homographs, of which kiwi knows the other.
+    r"(굽 굽어서|묻 묻어서|이르 이르러서)",
+    # Kiwi does not know these stems, or conjugates them as regular.
+    r"(곱아들 곱아든|공교롭 공교로워서|그러 그래서|다다르 다다라서|뵙 뵈어서|싹트 싹터서|.+하 .+해서)",
+]
 
 
 @pytest.mark.parametrize(

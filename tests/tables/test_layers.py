@@ -75,7 +75,8 @@ def test_an_unwritable_cache_does_no_harm(write, monkeypatch):
         (
             "classes: {ANIMAL: [SLIME]}\nentries: [{word: ゼリー, pos: noun, target: 젤리, class: SLIME}]",
             "ja",
-            "ゼリーに見せる", "젤리에게 보여 준다",
+            "ゼリーに見せる",
+            "젤리에게 보여 준다",
         ),
     ],
 )

@@ -63,7 +63,7 @@ class Reader:
             self._analyse = _analyser(language, tables)
             self._read = self._morphemes
         else:
-            self._tagger = _tagger(language)
+            self._tagger = _tagger(language, tables)
             self._read = self._tagged
 
     def read(self, text: str, tokenized: bool) -> Side:
@@ -116,7 +116,9 @@ class Reader:
             if code := codes.get(position - 1):
                 yield code.lower(), "foreign", position - 1, position - 1 + len(code)
             else:
-                ours = next(filter(None, map(self._tags.get, (tag, tag[:2], tag[:1]))), "noun")
+                ours = self._fixed.get(surface.lower()) or next(
+                    filter(None, map(self._tags.get, (tag, tag[:2], tag[:1]))), "noun"
+                )
                 yield lemma, "noun" if ours == "symbol" else ours, start, position
 
 
@@ -130,11 +132,11 @@ def _analyser(language: str, tables: Tables) -> Callable[..., list[Morpheme]]:
     return KoreanAnalyser(tables).analyse
 
 
-def _tagger(language: str) -> Callable[[str, bool], Iterator[tuple[str, str, str]]]:
+def _tagger(language: str, tables: Tables) -> Callable[[str, bool], Iterator[tuple[str, str, str]]]:
     if language == "zh":
         from hanbridge.lang.zh.tagger import ChineseTagger
 
         return ChineseTagger().tag
     from hanbridge.lang.en.tagger import EnglishTagger
 
-    return EnglishTagger().tag
+    return EnglishTagger(tables).tag

@@ -141,6 +141,8 @@ class Clauses(Neighbours):
             morpheme = morphemes[index]
             if modifier and (index < start - 1 or not self.has_role("close-argument", index)):
                 break
+            if "particle.conjunctive" in morpheme.tags and index < start - 1:
+                break
             if "symbol.period" in morpheme.tags or (
                 self.has_role("predicate", index) and not self.has_role("modifier", index)
             ):

@@ -4,9 +4,12 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from itertools import permutations, product
 
+from hanbridge.lang.ko.pieces import DICTIONARY_ENDING
 from hanbridge.mine.projection import Relation
 
+LARGEST_SET = 4
 ROLES = ("korean modifier", "korean head", "other modifier", "other head")
 Sets = tuple[tuple[str, ...], ...]  # the phrases for each of the four roles
 
@@ -38,33 +41,38 @@ def generalise(relations: Iterable[Relation]) -> list[Generalised]:
     groups: dict[Relation, Generalised] = {}
     for relation in relations:
         groups.setdefault(relation, Generalised()).members.append(relation)
-    patterns = list(groups.values())
+    patterns = sorted(groups.values(), key=lambda pattern: -len(pattern.members))
     while len(merged := _merge(patterns)) < len(patterns):
         patterns = merged
     return sorted(patterns, key=lambda pattern: (-len(pattern.members), pattern.members[0]))
 
 
 def _merge(patterns: list[Generalised]) -> list[Generalised]:
-    parents = list(range(len(patterns)))
-
-    def root(index: int) -> int:
-        while parents[index] != index:
-            parents[index] = parents[parents[index]]
-            index = parents[index]
-        return index
-
-    first: dict[tuple[object, ...], int] = {}
-    for index, pattern in enumerate(patterns):
+    merged: list[Generalised] = []
+    by_context: dict[tuple[object, ...], Generalised] = {}
+    for pattern in patterns:
         sets = pattern.sets
-        for free in range(len(ROLES)):
-            a, b, c = (phrases for role, phrases in enumerate(sets) if role != free)
-            for context in ((x, y, z) for x in a for y in b for z in c):
-                key = (free, *context, *pattern.members[0][4:])
-                parents[root(index)] = root(first.setdefault(key, index))
-    merged: dict[int, Generalised] = {}
-    for index, pattern in enumerate(patterns):
-        merged.setdefault(root(index), Generalised()).members.extend(pattern.members)
-    return list(merged.values())
+        keys = [
+            (free, *context, *pattern.members[0][len(ROLES) :])
+            for free in range(len(ROLES))
+            for context in product(*sets[:free], *sets[free + 1 :])
+        ]
+        partners = (by_context[key] for key in keys if key in by_context)
+        home = next((p for p in partners if all(map(_may_unite, p.sets, sets))), None)
+        if home is None:
+            merged.append(home := Generalised())
+        home.members += pattern.members
+        for key in keys:
+            by_context.setdefault(key, home)
+    return merged
+
+
+def _may_unite(one: tuple[str, ...], other: tuple[str, ...]) -> bool:
+    """Large sets come from chains of wrong links, and a phrase within another from a lost word."""
+    phrases = {*one, *other}
+    nested = any(a in b for a, b in permutations((p.replace(" ", "") for p in phrases), 2))
+    kinds = {phrase.endswith(DICTIONARY_ENDING) for phrase in phrases}
+    return len(phrases) <= LARGEST_SET and not nested and len(kinds) == 1
 
 
 def ratios(patterns: Sequence[Generalised]) -> tuple[float, float]:
@@ -78,7 +86,7 @@ def pivot_sets(relations: Iterable[Relation], korean: bool) -> dict[str, list[st
     """The baseline without context: all phrases of one language that share a translation."""
     sets: dict[str, dict[str, None]] = {}
     for r in relations:
-        for pair in ((r.korean_modifier, r.other_modifier), (r.korean_head, r.other_head)):
+        for pair in r.pairs:
             phrase, pivot = pair if korean else pair[::-1]
             sets.setdefault(pivot, {})[phrase] = None
     return {pivot: list(phrases) for pivot, phrases in sets.items() if len(phrases) > 1}

@@ -1,5 +1,6 @@
 """Projecting Korean dependencies through word links onto chunks of the other language."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -18,6 +19,11 @@ class Relation(NamedTuple):
     reverse: bool  # the other language has the head first
     marker: str = ""  # the modifier's particle or ending
 
+    @property
+    def pairs(self) -> tuple[tuple[str, str], ...]:
+        """Each Korean phrase with its translation."""
+        return (self.korean_modifier, self.other_modifier), (self.korean_head, self.other_head)
+
     def __str__(self) -> str:
         modifier = f"{self.korean_modifier}{'+' * bool(self.marker)}{self.marker}"
         order = "Reverse" if self.reverse else "Forward"
@@ -35,8 +41,9 @@ def relations(
     korean, other = alignment.korean, alignment.other
     phrases, heads_of = _base_phrases(korean, spans, heads, kinds["chunk-start"])
     partners: dict[int, set[int]] = {}
-    for i, j in alignment.links:
-        partners.setdefault(j, set()).add(i)
+    for (i, j), link in alignment.links.items():
+        if link.sure:
+            partners.setdefault(j, set()).add(i)
     sides = {}
     for number, words in phrases.items():
         content = [j for j in words if korean.words[j].content]
@@ -48,7 +55,8 @@ def relations(
         if content and all(j in partners for j in content):
             linked = sorted(i for j in content for i in partners[j])
             chunk = _chunk(other, linked, alignment.other_links, kinds["chunk-start"])
-            if chunk:
+            ends = [korean.words[content[-1]], *(other.words[i] for i in chunk[-1:])]
+            if chunk and not any(is_of(word.tag, kinds["not-phrase"]) for word in ends):
                 last = korean.words[words[-1]]
                 marker = "" if last.content or last.tag == "symbol" else last.text
                 text = separator.join(other.words[i].text for i in chunk)
@@ -115,3 +123,19 @@ def _lemma(korean: Side, content: list[int]) -> str:
     ):
         text += following[0].text
     return text
+
+
+def reliable(found: Sequence[Relation], least_dice: float) -> list[Relation]:
+    """The relations whose phrases go with their translations often enough to be no mislink."""
+    pairs = Counter(pair for relation in found for pair in relation.pairs)
+    korean: Counter[str] = Counter()
+    other: Counter[str] = Counter()
+    for (phrase, translation), count in pairs.items():
+        korean[phrase] += count
+        other[translation] += count
+    good = {
+        (k, o)
+        for (k, o), count in pairs.items()
+        if 2 * count / (korean[k] + other[o]) >= least_dice
+    }
+    return [relation for relation in found if good.issuperset(relation.pairs)]

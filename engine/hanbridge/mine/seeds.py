@@ -1,7 +1,7 @@
 """What the miners start from: word links and dependency relations of a corpus."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from hanbridge.align.aligner import Aligner, Progress, silently
@@ -10,7 +10,7 @@ from hanbridge.align.scores import read_links
 from hanbridge.align.words import Side
 from hanbridge.documents.conllu import read_conllu
 from hanbridge.errors import HanbridgeError
-from hanbridge.mine.projection import Relation, relations
+from hanbridge.mine.projection import Relation, relations, reliable
 from hanbridge.mine.tag_patterns import Linked
 from hanbridge.patterns.dependencies import WordParser
 
@@ -46,7 +46,7 @@ def from_tokens(other: Side, korean: Side, links: set[tuple[int, int]]) -> Linke
 
 def corpus_relations(
     resources: Resources, pairs: Pairs, conllu: Path | None = None, progress: Progress = silently
-) -> Iterator[Relation]:
+) -> list[Relation]:
     trees = list(read_conllu(conllu)) if conllu else None
     if trees is not None and len(trees) != len(pairs):
         raise HanbridgeError(
@@ -56,6 +56,7 @@ def corpus_relations(
     separator = " " if resources.other == "en" else ""
     alignments = Aligner(resources, pairs).run(progress)
     seen = set()
+    found: list[Relation] = []
     for number, alignment in enumerate(progress(alignments, "Parsing")):
         text = alignment.korean.text
         if not alignment.links or (text, alignment.other.text) in seen:
@@ -70,7 +71,8 @@ def corpus_relations(
             if not spans:
                 raise HanbridgeError(f"{conllu}: tree {number + 1} is not of line {number + 1}")
             heads = [word.head for word in tree.words]
-        yield from relations(alignment, spans, heads, resources.kinds, separator)
+        found += relations(alignment, spans, heads, resources.kinds, separator)
+    return reliable(found, resources.tables.section("mining")["phrase-dice"])
 
 
 def _locate(words: Sequence[str], text: str) -> list[tuple[int, int]]:

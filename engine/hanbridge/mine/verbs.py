@@ -64,8 +64,8 @@ def _exchange(text: str, verb: str) -> str:
 def generate(tables: Tables, cautious: bool) -> list[Generated]:
     """Expand the written patterns.
 
-    `cautious` serves only verbs without any pattern whose usual translation is the Chinese verb,
-    and leaves them the frames that are theirs by default.
+    `cautious` serves only verbs that have no pattern and whose usual translation is the Chinese
+    verb, and gives them only frames with more than a subject and an object.
     """
     rows = sorted(
         (r for r in tables.all_rows(DERIVED + 1) if not r.off), key=lambda r: (r.file, r.line)
@@ -80,6 +80,12 @@ def generate(tables: Tables, cautious: bool) -> list[Generated]:
             synonyms.setdefault(chinese, []).append((verb, ""))
     plain = set(tables.section("unmarked-cases")["modified"])
     telling = [p for p in patterns if any(slot.cases - plain for slot in p.slots)]
+    # A slot that lists words is a collocation of its own verb.
+    telling = [
+        p
+        for p in telling
+        if all(n.isascii() for s in p.slots for names, no in s.test if not no for n in names)
+    ]
     generated = expand(telling, tables.section("light-verbs"), synonyms)
     return [pattern for pattern in generated if pattern.verb not in served]
 

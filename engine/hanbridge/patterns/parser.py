@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Any
 
 from hanbridge.connection.rulesets import Tests, lowest
-from hanbridge.morpheme import NO_TAGS, Tags
+from hanbridge.morpheme import NO_TAGS
 from hanbridge.patterns.tree import Node
 from hanbridge.tables.store import Tables
 

@@ -77,6 +77,7 @@ _ALIGNMENT_SETTINGS = """
 """
 _MINING_SETTINGS = """
     term-dice term-score term-evidence pattern-count pattern-similarity pattern-gain
+    phrase-dice
     fewest-sentences
 """
 _ALIGNMENT_PATTERN = Record(
@@ -177,6 +178,8 @@ SECTIONS: dict[str, Shape] = {
     "word-tags": Keyed(TEXT_MAP),
     "word-kinds": Keyed(WORDS),
     "sounds": TEXT_MAP,
+    "english-verbs": TEXT_MAP,
+    "english-endings": Many(Text(values.regex_rewrite)),
     "alignment-patterns": Keyed(Many(_ALIGNMENT_PATTERN), one_of("language", "zh", "ja", "en")),
     # What `mine paraphrases` writes for people to read; translation does not use it.
     "paraphrases": Many(Record({"language": TEXT, "set": WORDS, "context": TEXT})),

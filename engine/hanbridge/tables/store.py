@@ -114,7 +114,7 @@ class Tables:
         """What from the layers below a layer's compilation depends on."""
         v = self.vocabulary
         kinds = (v.classes, v.parts_of_speech, v.traits, v.features)
-        if all(map(_is_built_in, paths)):  # these use no groups, and need no new start for them
+        if all(_is_built_in(path) and path.suffix == ".tsv" for path in paths):  # they use no more
             return repr([sorted(kind) for kind in kinds[:2]]).encode()
         own = (v.groups, self.section("glossary"))
         return repr(([sorted(k) for k in (*kinds, v.forms, v.cases, v.places)], own)).encode()

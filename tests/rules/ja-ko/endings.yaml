@@ -92,3 +92,8 @@ cases:
   - {source: 2003年、彼は引退した。, right: 2003년 그는 은퇴했다.}
   - {source: 犬、猫、および鳥がいる。, right: '개, 고양이 및 새가 있다.'}
   - {source: あの白い建物は病院です。, right: 그 하얀 건물은 병원입니다.}
+  # Going and coming back
+  - {source: 学校に行って来ました。, right: 학교에 갔다 왔습니다.}
+  - {source: 銀行に行ってきた。, right: 은행에 갔다 왔다.}
+  # A pronoun contracts after an opening quote too
+  - {source: 「誰が来た」, must: 누가}

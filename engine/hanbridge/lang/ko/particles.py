@@ -54,4 +54,5 @@ class Particles:
             return word + particle
         sound = self.final_sound(before + word)
         form = forms[3 if unknown else 2 if sound == self._liquid else 0 if sound else 1]
-        return self._contractions.get(f"{word}+{form}", word + form)
+        bare = word.lstrip("\"'([")
+        return word[: len(word) - len(bare)] + self._contractions.get(f"{bare}+{form}", bare + form)
