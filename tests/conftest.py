@@ -18,7 +18,8 @@ settings.load_profile("seeded")
 def private_cache(tmp_path_factory):
     """The tests neither read the user's settings nor fill the user's cache."""
     os.environ.pop("HANBRIDGE_TABLES", None)
-    os.environ.setdefault("HANBRIDGE_CACHE", str(tmp_path_factory.mktemp("cache")))
+    shared = tmp_path_factory.getbasetemp().parent  # the same for all test processes
+    os.environ.setdefault("HANBRIDGE_CACHE", str(shared / "cache"))
 
 
 @pytest.fixture(scope="session")

@@ -35,7 +35,10 @@ word-kinds:
   # What a chunk of the other language is made of, before its last word.
   chunk-start: [noun, name, foreign, numeral]
   # These tell too little to be a paraphrase or its context.
-  not-phrase: [pronoun, noun.bound, interjection, conjunction, counter, adnominal]
+  not-phrase: [pronoun, noun.bound, interjection, conjunction, counter, adnominal,
+               하다, 되다, 있다, 없다, 않다, 말다, 주다, 드리다, 싶다]
+  # A passive verb is no paraphrase of an active one.
+  passive-suffixes: [되다, 당하다]
   # Chinese words of these tags may be a verb with its object: 下雨, 回家.
   verb-object: [verb]
 
@@ -52,7 +55,7 @@ analyser-origins: {XSA: adjective-making}
 # English verbs by their plain form: these, or else the first rule that gives a known verb.
 english-verbs:
   {ate: eat, eaten: eat, became: become, began: begin, begun: begin, bought: buy, broke: break, broken: break,
-   brought: bring, built: build, came: come, caught: catch, chose: choose, chosen: choose, done: do, drank: drink,
+   brought: bring, built: build, came: come, caught: catch, chose: choose, chosen: choose, doing: do, going: go, done: do, drank: drink,
    drew: draw, drawn: draw, drove: drive, driven: drive, fell: fall, fallen: fall, felt: feel, flew: fly, flown: fly,
    forgot: forget, forgotten: forget, fought: fight, found: find, gave: give, given: give, went: go, gone: go,
    got: get, gotten: get, grew: grow, grown: grow, having: have, heard: hear, held: hold, kept: keep, knew: know,

@@ -18,6 +18,7 @@ class Relation(NamedTuple):
     other_head: str
     reverse: bool  # the other language has the head first
     marker: str = ""  # the modifier's particle or ending
+    passive: tuple[bool, bool] = (False, False)  # whether each Korean phrase is
 
     @property
     def pairs(self) -> tuple[tuple[str, str], ...]:
@@ -45,6 +46,8 @@ def relations(
         if link.sure:
             partners.setdefault(j, set()).add(i)
     sides = {}
+    passives = tuple(kinds["passive-suffixes"])
+    barred = kinds["not-phrase"]
     for number, words in phrases.items():
         content = [j for j in words if korean.words[j].content]
         # Helper verbs and bound nouns after the first ending are grammar, not the phrase's words.
@@ -56,7 +59,7 @@ def relations(
             linked = sorted(i for j in content for i in partners[j])
             chunk = _chunk(other, linked, alignment.other_links, kinds["chunk-start"])
             ends = [korean.words[content[-1]], *(other.words[i] for i in chunk[-1:])]
-            if chunk and not any(is_of(word.tag, kinds["not-phrase"]) for word in ends):
+            if chunk and not any(is_of(w.tag, barred) or w.text in barred for w in ends):
                 last = korean.words[words[-1]]
                 marker = "" if last.content or last.tag == "symbol" else last.text
                 text = separator.join(other.words[i].text for i in chunk)
@@ -64,7 +67,8 @@ def relations(
     for number, (text, translation, place, marker) in sides.items():
         head = sides.get(heads_of[number])
         if head and head[2] != place:
-            yield Relation(text, head[0], translation, head[1], head[2] < place, marker)
+            passive = text.endswith(passives), head[0].endswith(passives)
+            yield Relation(text, head[0], translation, head[1], head[2] < place, marker, passive)
 
 
 def _base_phrases(
