@@ -26,7 +26,9 @@ def test_commands_print_what_the_page_says(name, write, tmp_path):
         if file:
             write(file, text)
         for line, expected in re.findall(r"(?m)^\$ hanbridge (.*)\n((?:[^$].*\n)*)", text):
-            result = subprocess.run([*COMMAND, *shlex.split(line)], cwd=tmp_path, capture_output=True)
+            result = subprocess.run(
+                [*COMMAND, *shlex.split(line)], cwd=tmp_path, capture_output=True
+            )
             assert (kind, result.returncode) == ("console", 0), result.stderr.decode()
             assert expected in ("...\n", result.stdout.decode().replace("\r\n", "\n"))
             checked += 1

@@ -4,7 +4,6 @@ import importlib
 import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from difflib import get_close_matches
 from types import ModuleType
 
 
@@ -59,6 +58,8 @@ def text_width(text: str) -> int:
 
 def unknown(kind: str, name: str, known: Iterable[str]) -> str:
     """Say that a name is not known, and suggest the nearest that is."""
+    from difflib import get_close_matches  # only a run that fails pays for it
+
     names = {k.lower(): k for k in sorted(known)}
     close = get_close_matches(name.lower(), names, n=1)
     if close:

@@ -111,7 +111,7 @@ class Aligner:
             similarity = ClassSimilarity(self._resources, self._words, thesaurus)
             agreed = self.posteriors.agreed
             plausible = agreed >= self._settings["class-posterior"]
-            chosen = np.unique(self.grid.pairs[plausible])
+            chosen = np.flatnonzero(np.bincount(self.grid.pairs[plausible]))
             scores = np.zeros_like(self.similarity)
             scores[chosen] = [similarity(*pair) for pair in self.grid.word_pairs(chosen)]
             self._compete(scores[self.grid.pairs] * plausible, "classes")

@@ -6,13 +6,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from hanbridge.tables.regexes import Regexes
 from hanbridge.tables.store import Tables
 
 MAX_SENTENCE = 600  # longer runs are cut, which keeps time linear in the length of a line
 
 _OPENERS, _CLOSERS = "「『（(“‘【《〈", "」』）)”’】》〉"
 _BREAK = re.compile(
-    rf"[{_OPENERS}]|[{_CLOSERS}]|[。｡！？!?．]+(?![\d０-９])|(?<=[^\x00-\x7f])\.+(?=\s)|\t"
+    rf"[{_OPENERS}]|[{_CLOSERS}]|[。｡！？!?．]+(?![\d０-９])|(?<![\x00-\x7f])\.+(?=\s)|\t"
 )
 _SOFT_BREAK = re.compile(r"(?s:.*)[\s、,，。]")
 STAND_IN = " X"  # both analysers take a lone Latin letter for a noun
@@ -48,8 +49,8 @@ class Segment:
 class Segmenter:
     def __init__(self, tables: Tables) -> None:
         rows = tables.section("protected")
-        self._protected = [(re.compile(r["pattern"]), r.get("pos", "variable")) for r in rows]
-        self._respellings = [(re.compile(a), b) for a, b in tables.section("respellings")]
+        self._protected = Regexes((row["pattern"], row.get("pos", "variable")) for row in rows)
+        self._respellings = Regexes(tables.section("respellings"))
 
     def sentences(self, line: str) -> Iterator[Segment]:
         """The sentences of a line, which together are the whole line."""
@@ -73,7 +74,7 @@ class Segmenter:
     def _spans(self, line: str, text: str, offsets: Sequence[int]) -> list[Span]:
         """Protected spans in order. Where two overlap, the earlier pattern has its way."""
         spans = []
-        for pattern, pos in self._protected:
+        for pattern, pos in self._protected.possible(set(text)):
             if not pattern.search(text):
                 continue
             matches = [match for match in pattern.finditer(text) if match[0]]
@@ -104,10 +105,12 @@ class Segmenter:
         codes = []
         for span in [*spans, Span(end, end, "", "")]:
             plain, where = text[start : span.start], offsets[start : span.start]
-            for pattern, replacement in self._respellings:
+            chars = set(plain)
+            for pattern, replacement in self._respellings.possible(chars):
                 if pattern.search(plain):
                     edits = [(m, m.expand(replacement)) for m in pattern.finditer(plain)]
                     plain, where = _edit(plain, where, edits)
+                    chars.update(plain)
             parts.append(plain)
             places += where
             if span.pos:

@@ -11,7 +11,7 @@ _NUMBER = re.compile(r"\d+(?:,\d{3})*(?:\.\d+)*")
 
 
 class Reading(NamedTuple):
-    """A morpheme apart from its place, in the order of Morpheme's fields."""
+    """A morpheme apart from its place."""
 
     surface: str
     lemma: str
@@ -20,7 +20,6 @@ class Reading(NamedTuple):
     form: str
     origin: str
     reading: str
-    semantic_class: str = ""
     spelling: str = ""
 
 
@@ -55,8 +54,23 @@ def morphemes_of(
                 end = offsets[position]
                 morphemes.append(Morpheme(word, offsets[covered], end, False, word, word, "noun"))
         else:
-            for word, *fields in read(surface, features):
+            for word, lemma, base, pos, form, origin, reading, spelling in read(surface, features):
                 end = min(start + len(word), position)
-                morphemes.append(Morpheme(word, offsets[start], offsets[end], spaced, *fields))  # type: ignore[arg-type]
+                morphemes.append(
+                    Morpheme(
+                        word,
+                        offsets[start],
+                        offsets[end],
+                        spaced,
+                        lemma,
+                        base,
+                        pos,
+                        form,
+                        origin,
+                        reading,
+                        "",
+                        spelling,
+                    )
+                )
                 start, spaced = end, False
     return morphemes

@@ -1,22 +1,21 @@
 """Writing a word in another script, by a table of rules and syllables."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
+
+from hanbridge.tables.regexes import Regexes
 
 
 class Transcription:
     """The rules rewrite the word one after another; what is left goes syllable by syllable."""
 
     def __init__(self, table: Mapping[str, Any]) -> None:
-        self._rules = [(re.compile(left), right) for left, right in table.get("rules", ())]
+        self._rules = Regexes(table.get("rules", ()))
         self._syllables: dict[str, str] = table.get("syllables", {})
         self._longest = max(map(len, self._syllables), default=0)
 
     def __call__(self, word: str) -> str:
-        for pattern, replacement in self._rules:
-            if pattern.search(word):
-                word = pattern.sub(replacement, word)
+        word = self._rules.rewrite(word)
         written, start = "", 0
         while start < len(word):
             end = min(start + self._longest, len(word))

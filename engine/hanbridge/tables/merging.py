@@ -29,5 +29,7 @@ def _without(value: Any, keys: list[str]) -> Any:
 def _label(item: Any) -> Any:
     if isinstance(item, dict):
         return item.get("name") or item.get("context_text")
-    is_rule = isinstance(item, tuple) and len(item) == 2 and isinstance(item[0], str)
-    return " > ".join(item).strip() if is_rule else item
+    if isinstance(item, tuple) and len(item) == 2:  # a rule, whose left side may have triggers
+        left, right = item
+        return f"{left if isinstance(left, str) else left[0]} > {right}".strip()
+    return item

@@ -93,7 +93,7 @@ _HEAD = Record(
     {"head": NEIGHBOUR, "relation": TEXT, "score": Text(values.integer)},
     required=("head", "relation", "score"),
 )
-_TRANSCRIPTION = Record({"rules": Many(Text(values.regex_rewrite)), "syllables": TEXT_MAP})
+_TRANSCRIPTION = Record({"rules": Many(Text(values.quick_rewrite)), "syllables": TEXT_MAP})
 
 SECTIONS: dict[str, Shape] = {
     "format": Text(format_version),
@@ -112,9 +112,11 @@ SECTIONS: dict[str, Shape] = {
     ),
     # Text before analysis
     "protected": Many(
-        Record({"pattern": Text(values.regex), "pos": POS, "name": TEXT}, required=("pattern",))
+        Record(
+            {"pattern": Text(values.quick_regex), "pos": POS, "name": TEXT}, required=("pattern",)
+        )
     ),
-    "respellings": Many(Text(values.regex_rewrite)),
+    "respellings": Many(Text(values.quick_rewrite)),
     # Analysis
     "analyser-pos": Keyed(POS),
     "analyser-forms": Keyed(Text(values.form)),
@@ -159,7 +161,7 @@ SECTIONS: dict[str, Shape] = {
     "analyses": TEXT_MAP,
     "rival-verbs": Keyed(TEXT, NEIGHBOUR),
     "stem-changes": Keyed(Text(values.regex)),
-    "allomorphs": Keyed(Many(Text(values.regex_rewrite)), POS),
+    "allomorphs": Keyed(Many(Text(values.quick_rewrite)), POS),
     "brackets": TEXT_MAP,
     "case-markers": Keyed(WORDS),
     "verbalisers": Keyed(WORDS),

@@ -7,6 +7,7 @@ from hanbridge.errors import NotationError, unknown
 from hanbridge.lang.ko.pieces import parse_target
 from hanbridge.tables.notation import parse_context
 from hanbridge.tables.patterns import TAGS
+from hanbridge.tables.regexes import Regex, with_triggers
 from hanbridge.tables.rows import Neighbour, Pairs
 from hanbridge.tables.schema import Convert
 from hanbridge.tables.vocabulary import Vocabulary
@@ -112,6 +113,15 @@ def regex_rewrite(text: str, vocabulary: Vocabulary) -> tuple[str, str]:
     except (re.error, IndexError) as error:
         raise NotationError(f"bad replacement: {error}", len(left) + 3) from None
     return left, right
+
+
+def quick_regex(text: str, vocabulary: Vocabulary) -> Regex:
+    return with_triggers(regex(text, vocabulary))
+
+
+def quick_rewrite(text: str, vocabulary: Vocabulary) -> tuple[Regex, str]:
+    left, right = regex_rewrite(text, vocabulary)
+    return with_triggers(left), right
 
 
 def context(most: int) -> Convert:

@@ -14,6 +14,7 @@ from hanbridge.lang.ko import hangul
 from hanbridge.lang.ko.pieces import DICTIONARY_ENDING
 from hanbridge.lang.tokens import Reading, morphemes_of
 from hanbridge.morpheme import Morpheme
+from hanbridge.tables.regexes import Regexes
 from hanbridge.tables.store import Tables
 
 _local = threading.local()  # a tagger reuses its lattice, so threads cannot share one
@@ -32,10 +33,7 @@ class KoreanAnalyser:
         self._pos: dict[str, str] = tables.section("analyser-pos")
         self._origins: dict[str, str] = tables.section("analyser-origins")
         self._analyses: dict[str, str] = tables.section("analyses")
-        self._allomorphs = {
-            pos: [(re.compile(left), right) for left, right in rules]
-            for pos, rules in tables.section("allomorphs").items()
-        }
+        self._allomorphs = {p: Regexes(r) for p, r in tables.section("allomorphs").items()}
         self._stem_changes = {
             hangul.decompose(final): re.compile(pattern)
             for final, pattern in tables.section("stem-changes").items()
@@ -95,9 +93,9 @@ class KoreanAnalyser:
     def _word(self, surface: str, form: str, pos: str, origin: str) -> Reading:
         if pos.startswith(_PREDICATES):
             lemma = form + DICTIONARY_ENDING
-            return Reading(surface, lemma, lemma, pos, "stem", origin, "", "", form)
-        for pattern, replacement in self._allomorphs.get(pos.partition(".")[0], ()):
-            form = pattern.sub(replacement, form)
+            return Reading(surface, lemma, lemma, pos, "stem", origin, "", form)
+        if rules := self._allomorphs.get(pos.partition(".")[0]):
+            form = rules.rewrite(form)
         return Reading(surface, form, form, pos, "", origin, "")
 
 
