@@ -23,6 +23,7 @@ transfer-patterns:
     - A=(noun comma not complement) > A ， @front
     - A=(noun AGENT bare not complement|counted|comma) V=(not copula) > A @subject
     - A=complement > A @object
+    - A=(complement noun 불법|합법|무료|유료|필수|무효|사실무근 simple) V=(not ending.adnominal) > A 的 @object
     - A=(complement noun CONCRETE|ART|BOOK|DISEASE|SOFTWARE|SPORT|GAME|LANGUAGE has-relative not name|pronoun|noun.bound|counted|quoted|definite|located|has-genitive|has-determiner|has-conjunct|들|곳|KIN) V=(copula has-topic not ending.adnominal|question) > 一 A:classifier A @object
     - A=(complement counted 살|세) > A @object <appositive>
     - A=(complement counted UNIT|MEASURE|HUMAN not 살|세|번째|위|등) > A @object <measured>
@@ -43,6 +44,7 @@ transfer-patterns:
     - A=(counted DATE|ERA not complement|comma|간) V=(past not $casual|ㄴ|는|던) > 于@on A @date <dated>
     - A=(counted DATE 일 simple not complement|comma|간) V=predicate > A @time <dated>
     - A=(counted DURATION not complement|comma) V=verb > A @span
+    - A=(adverb 훨씬|훨씬더) V=(quality 게) > 更 @degree
     - A=(counted TIME 간 not complement|comma) V=verb > A @span
     - A=(noun 동안 quantified not complement|comma) V=(verb not 있다|없다) > A @span
     - A=(noun 경우 not complement|simple|particle) > 就 A 而言 ， @setting
@@ -110,6 +112,7 @@ transfer-patterns:
     - A=(adverb 그저|단지|다만|오직) V=ㄹ뿐이다|기만하다|ㄹ따름이다 > A@dropped
     - A=(adverb 아마|아마도) V=(past ㄹ것이다) > A@dropped
     - A=(adverb 비록) V=지만|나 > 虽然 @opening
+    - A=(adverb 비록) > 虽然 @opening
     - A=(adverb 아무리) V=adjective > 多么 @degree <conceding>
     - A=(adverb 아무리) V=verb > 怎么 @manner <conceding>
     - A=(adverb $degree) > A @degree
@@ -128,6 +131,12 @@ transfer-patterns:
     - A=(adverb 훨씬|훨씬더) V=quality > 得多@complement <plain>
     - A=(adverb 덜) V=predicate > 不太 @degree
     - A=(adverb 점점|점점더|갈수록|나날이) V=quality > 越来越 @degree
+    - A=(adverb 점점|점점더|갈수록|나날이) V=action > 逐渐 @adverb
+    - A=(adverb 너무많이) V=predicate > A @quantity
+    - A=(adverb 다시는) V=predicate > A @adverb
+    - A=(adverb 가능하면) V=predicate > A @progressive
+    - A=(adverb 더) V=(predicate 걸리다|소요되다) > 还 @adverb
+    - A=(adverb 꼭|반드시) V=(adjective 필요하다 ㄴ) > 确实 @adverb
     - A=(adverb 별로|그다지|그리|썩) V=negative > 太 @degree
     - A=(adverb 별로|그다지|그리|썩) V=(negative action) > 怎么 @manner <habitual>
     - A=(adverb 별로|그다지) V=없다 > 几乎 @adverb
@@ -162,6 +171,7 @@ transfer-patterns:
     - A=as-denied!가|는 > 并非 A @opening
     - A=(TIME not 것)!도|만 V=(not copula) > A @time <dated>
     - A=(TIME not 것)!는 V=(not copula) > A @setting <dated>
+    - A=(counted TIME)!는 V=걸리다|필요하다|소요되다 > A @object
     - A=(noun 목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
     - A=(noun 이유|원인|까닭|것)!는 V=기때문이다 > A 是因为 @opening <explained>
     - A=(pronoun 이|이것|그것)!는 V=기때문이다 > 这是因为 @opening <explained>
@@ -204,6 +214,7 @@ transfer-patterns:
     - A=(noun not TIME)!에 V=$going > A @object
     - A=(noun PLACE|SPACE 는)!에 V=(not ㄴ|는|ㄹ) > 在 A:at ， @front
     - A=(noun TIME)!에 > A @time <dated>
+    - A=(noun 안|내|이내 TIME not simple)!에 V=verb > 在 A @means
     - A=(noun $when not simple)!에 > A @time <dated>
     - A=(noun 중|사이|가운데 not simple)!에 V=(predicate 있다|없다|위치하다) > 在 A @place
     - A=(noun counted DATE|ERA not 는|comma|도)!에 V=(past not $casual|copula) > 于@on A @date <dated>
@@ -219,6 +230,7 @@ transfer-patterns:
     - A=(noun 나중|다음 simple)!에 V=(predicate not past) > 以后 @time
     - A=(noun 전 simple)!에 V=predicate > 以前 @time
     - A=(noun 후|뒤 simple)!에 V=past > 后来 @time
+    - A=(noun 만 not simple)!에 V=(verb not 재개되다|재개하다|복귀하다|돌아오다|만나다|우승하다|기록하다|열리다) > A 后 @time
     - A=(noun 만 not simple)!에 V=predicate > 时隔 A @time
     - A=(noun 때문)!에 > 由于 A ， @setting
     - A=(noun 때문)!에 V=ㄴ|는|ㄹ|$casual > 因为 A @means
@@ -239,6 +251,9 @@ transfer-patterns:
     - A!에게 V=说|做|느끼다|보이다 > 对 A @preposition
     - A!에게 V=(predicate adjective|copula) > 对 A 来说 @preposition
     - A!에게 V=passive > A @agent
+    - A!에게 V=(passive 주어지다|주다) > 给 A @preposition
+    - A!에게 V=(passive 수여되다|제공되다|전달되다|지급되다|판매되다|부여되다|배포되다|할당되다|발급되다|양도되다|반환되다|기증되다|전송되다|전파되다|전염되다|분배되다|보내다|넘기다) > 给@result A @object
+    - A!에게 V=(passive 공개되다|개방되다|보고되다|통보되다|소개되다|노출되다|허용되다) > 向 A @preposition
     - A=ANIMATE!에게|를 V=causative > A @causee
     - A!로 하여금 > A @causee
     - A!에 의해|에 의해서|에 의하여 > A @agent <authored>
@@ -282,7 +297,7 @@ transfer-patterns:
 
     # 로
     - A!로 > 用 A @preposition
-    - A=(noun ABSTRACT not LANGUAGE|WORD|SOFTWARE|MONEY)!로 > 以 A @preposition
+    - A=(noun ABSTRACT not LANGUAGE|WORD|SOFTWARE|MONEY|SPACE|MEDIA|MESSAGE)!로 > 以 A @preposition
     - A=VEHICLE!로 > 乘 A @preposition
     - A=MEDIA|MESSAGE|인터넷|전화|이메일|우편|온라인!로 V=verb > 通过 A @preposition
     - A=(noun PLACE|SPACE)!로 > 向 A @preposition
@@ -313,6 +328,8 @@ transfer-patterns:
     - A=(noun 적 일반|기본|결과|궁극|전반|대체|전통|개인|상대|최종|공식|부분|일시|실질|근본|필수|평균|통상|정기|지속|자동|점진)!로 > A @stance
     - A=(noun 적 역사|이론|법|경제|정치|사회|문화|기술|본질|지리|논리|물리|정신|육체|심리|원칙|현실|도덕|세계|국제|재정|군사|과학|의학|문법)!로 > 在 A 上 @stance
     - A=(noun 실제|자동|수동|무료|임의|강제|정식|공동|단독|임시|무작위|실시간|우선|고의|연속|추가|별도|진심|의외|최대|기본|필수|대량|비밀 simple)!로 V=(not 바꾸다|설정하다|변경하다|전환하다) > A @stance
+    - A=(noun particle.case 자동|수동|무료|임의|강제|정식|공동|단독|임시|무작위|실시간|고의|연속|별도|대량|비밀 simple)!로 V=(not 바꾸다|설정하다|변경하다|전환하다) > A @means
+    - A=(noun 현지시간|현지시각)!로 V=predicate > A @time
     - A=(noun 처음|최초)!로 V=predicate > A @stance
     - A=(noun 마지막 simple)!로 V=predicate > 最后 @stance
     - A=(noun 앞 simple)!로 V=(predicate not MOTION) > 今后 @time
@@ -330,6 +347,7 @@ transfer-patterns:
     - A=(noun not HUMAN)!와 V=(not $casual|MOTION) > 与 A @preposition
     - A!와 함께|랑 같이|하고 같이|랑 함께 > 和 A 一起 @preposition
     - A=(ABSTRACT not ORGANIZATION)!와 함께 > 随着 A ， @setting
+    - A=(noun MONEY|PRODUCT|MATTER|DOCUMENT|PICTURE)!와 함께 > 连同 A @preposition
     - A!와 같이 > 像 A 一样 @preposition
     - A=ANIMATE!와 같이 > 和 A 一起 @preposition
     - A=(noun 다음|아래 simple)!와 같이 > 如下 @manner
@@ -352,7 +370,7 @@ transfer-patterns:
     - A!대로 > 按照 A @preposition
     - A!없이 > 在没有 A 的情况下 @means
     - A=는!없이 V=(predicate with-modal|negative) > 没有 A 就@then @time
-    - A=(noun simple)!없이 > 无需 A @means
+    - A=(noun simple)!없이 V=with-modal|command > 无需 A @means
     - A=(noun 이유|예고|예외|조건|문제|차질|의심|목적|거리낌|주저|망설임 simple)!없이 V=predicate > 毫无 A 地 @manner
     - A!뿐만 아니라|뿐 아니라|는 물론|는 물론이고 > 不仅是 A ， @setting
     - A!는커녕 > 别说 A ， @setting

@@ -21,6 +21,7 @@ forms:                          # what rules and patterns may ask about a phrase
   definite: a complement that a superlative singles out
   located: a complement that follows its place, as in 북부에 있는 도시
   every: a noun after 모든
+  after-topic: an earlier phrase of its clause is an agent with 는
   speed: a count after 시속
   has-full-clause: its clause modifies a noun that is no part of that clause, as 것 and 사실
   # Of a possible head, while the tree is built
@@ -49,6 +50,8 @@ forms:                          # what rules and patterns may ask about a phrase
   as-link: ''
   as-shared: a verb that shares the subject and modal of the next
   has-shared: ''
+  as-enclosed: a clause inside a relative or subordinate clause, which a topic passes over
+  has-enclosed: ''
   as-denied: the subject of a partial denial, as in 모든 새가 나는 것은 아니다
   has-denied: ''
   as-unparsed: ''
@@ -61,6 +64,9 @@ groups:
   nominal: ending.nominal|ㅁ|기
   subordinate: ㅁ으로써|ㄴ끝에|ㄴ나머지|는만큼|ㄴ만큼|는이상|다는이유로|다는점에서|고나서|고난후|고난후에|고나면|고보면|어보니까|다보니까|다보면|다가보면|ㄹ때|ㄹ때에|ㄹ때는|ㄹ때에는|ㄹ때면|던때|ㄹ때마다|ㄹ때까지|ㄹ때부터|ㄹ무렵|ㄹ때쯤|ㄹ무렵에|는동안|는동안에|ㄴ동안|던동안|던중|던중에|는도중|는도중에|던도중|는순간|ㄴ순간|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|ㄴ다음에|ㄴ이후|ㄴ이후에|ㄴ후로|ㄴ이후로|ㄴ직후|ㄴ직후에|ㄴ후에야|ㄴ뒤에야|ㄴ이래|ㄴ이래로|기전|기전에|기전까지|기직전|기직전에|자마자|기때문에|기때문|므로|니까|ㄹ테니까|느라|느라고|는바람에|ㄴ탓에|는탓에|ㄴ탓으로|ㄴ덕분에|는덕분에|ㅁ에따라|ㅁ에따라서|면|다면|ㄴ다면|라면|는경우|ㄴ경우|ㄹ경우|는경우에|ㄴ경우에|ㄹ경우에|는경우에는|ㄴ경우에는|ㄹ경우에는|ㄹ경우엔|는경우에만|ㄴ경우에만|ㄹ경우에만|ㄹ때만|ㄹ때에만|는경우에도|ㄴ경우에도|ㄹ경우에도|기만하면|려면|려거든|고자하면|기위해서는|기위해선|ㄹ수록|자면|ㅁ에도불구하고|는데도불구하고|ㄴ데도불구하고|어도|더라도|다해도|다고해도|ㄴ다고해도|ㄴ다해도|라해도|라고해도|다하더라도|다고하더라도|어야|는한|지않는한|기에|ㄹ지라도
   coordinate: 며|지만|나|는데|ㄴ데|던데|는반면|ㄴ반면|는반면에|ㄴ반면에|는한편|ㄴ한편|기는하지만|긴하지만|는가하면|ㄹ텐데|더니
+  enclosing: ending.adnominal|as-enclosed|$nominal|$inner|$subordinate
+  clause-end: 며|지만|나|는데|ㄴ데|고|다고|ㄴ다고|라고|ending.final|symbol.period
+  handing-on: noun|adverb|adnominal|particle.adnominal|에|에서|symbol.comma
   clause-nouns: 것|수|때|후|뒤|이후|다음|동안|경우|결과|사실|이유|가능성|데|줄|적|바|가운데|반면|만큼|중|당시|상황|상태|점|곳|날|순간|사이|이래|지|때문|덕분|탓|정도|모습|장면|소리|과정|사건|사고|시기|시점|계기|원인
   positions: 위|아래|안|밖|속|앞|옆|밑|사이|중|내|외|근처|주변|때문|덕분|등|측|쪽|간
   time-relations: 때|동안|후|뒤|이후|전|이전|직후|직전|당시|이래|무렵|내내|도중|현재|초|말
@@ -70,8 +76,9 @@ groups:
   manners: 자동|수동|과다|공동|공식|전면|일시|최종|정식|강제|무단|임시|긴급|적극|집중|완전|영구|동시|상호|불법|단독|본격|대량|무료|전격|추가|우선|잠정|대폭|소폭
   sources: MEDIA|MEETING|DOCUMENT|인터뷰|회견|기자회견|성명|성명서|연설|브리핑|보고서|서한|논평|통화|발표|기고문|이메일|트위터
   degree: 매우|아주|너무|가장|더|덜|훨씬|정말|참|꽤|상당히|굉장히|제일|더욱|좀|조금|약간|몹시|무척|극히|대단히|비교적|다소|가장|그리|별로|그다지|이렇게|그렇게|얼마나|되게|진짜|엄청|보다
-  question-word: 무엇|뭐|누구|어디|언제|왜|어떻게|어떻다|어느|무슨|몇|얼마|얼마나|어떤|어째서
-  counters: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대|년도|주년|분기|개국|달러|유로|파운드|퍼센트|미터|킬로미터|센티미터|킬로그램|마일|피트|인치|에이커|배럴|리터|페이지|포인트|바이트|비트|라운드|그릇|켤레|송이|군데|잔|병|곳|달|배|골|곡|벌|걸음|마디|살|권|장|대|번|주|해
+  question-word: 무엇|뭐|누구|어디|언제|왜|어떻게|어떻다|어느|무슨|얼마|얼마나|어떤|어째서
+  asking: '"?"|？|ㄴ지|는지|ㄹ지|냐고|느냐고|ㅂ니까|나요|ㄴ가요|ㄹ까요|든|든지'
+  counters: 시간|사람|가지|세기|개월|학년|번째|주일|인분|단계|차례|년대|년도|주년|분기|개국|달러|유로|파운드|퍼센트|미터|킬로미터|센티미터|킬로그램|마일|피트|인치|에이커|배럴|리터|페이지|포인트|바이트|비트|라운드|그릇|켤레|송이|군데|잔|병|곳|달|배|골|곡|벌|걸음|마디|쌍|조각|방울|그루|척|가구|살|권|장|대|번|주|해
   opaque: foreign|variable|symbol.close|closing|”|’|"`"|"*"
   heard: SOUND|MUSIC|SPEECH|MEDIA|STORY|말|말씀|이야기|얘기|소식|소문|소리|목소리|노래|수업|강의|설명|의견|조언|충고|뉴스|라디오|대답|꾸중|칭찬|것
   vowel-ending: 어|었|었었|어서|어도|어야|어요|어라|은|을|으면|으며|으니|으니까|으면서|으러|으려고|으시|으세요|으셨|음|을까|을까요|을래

@@ -56,6 +56,7 @@ attachments:
   - phrase: particle.conjunctive 와|랑|하고 HUMAN not comma|ending
     heads:
       - {head: next predicate expecting, relation: adjunct, score: 16}
+      - {head: next predicate verb, relation: adjunct, score: 15}
       - {head: noun bare not comma|complement|last|들, relation: conjunct, score: 4}
       - {head: noun AGENT|name|foreign|pronoun not particle.adnominal, relation: conjunct, score: 15}
       - {head: noun AGENT|name|foreign not pronoun, relation: conjunct, score: 14}
@@ -81,6 +82,16 @@ attachments:
       - {head: noun alike, relation: conjunct, score: 13}
       - {head: noun, relation: conjunct, score: 10}
       - {head: predicate, relation: adjunct, score: 4}
+
+  - phrase: particle.case 와 not 는|도|AGENT|pronoun|name|predicate|comma
+    heads:
+      - {head: next predicate not ending.adnominal, relation: adjunct, score: 20}
+      - {head: next predicate expecting|같다|다르다|비슷하다|유사하다|동일하다|밀접하다|가깝다|인접하다, relation: adjunct, score: 20}
+      - {head: predicate expecting not 있다|없다|하다, relation: adjunct, score: 15}
+      - {head: noun bare not comma|complement|last, relation: conjunct, score: 6}
+      - {head: noun alike, relation: conjunct, score: 14}
+      - {head: noun has-relative not $mutual|noun.bound, relation: conjunct, score: 12}
+      - {head: predicate, relation: adjunct, score: 8}
 
   # Nouns without a particle
   - phrase: noun bare subordinating
@@ -115,8 +126,8 @@ attachments:
       - {head: noun, relation: compound, score: 0}
   - phrase: noun bare $calendar|DURATION|$time-relations|경우|결과
     heads:
-      - {head: next noun TIME|$time-relations|중|반|이상|이하|정도|가량|사이|내|이내|간|날씨|예보|기온|일정|뉴스|메뉴|식사, relation: compound, score: 30}
-      - {head: next noun.bound, relation: compound, score: 30}
+      - {head: next noun TIME|$time-relations|중|반|이상|이하|정도|가량|사이|내|이내|간|거리|날씨|예보|기온|일정|뉴스|메뉴|식사, relation: compound, score: 30}
+      - {head: next noun.bound|안, relation: compound, score: 30}
       - {head: next predicate verb, relation: adjunct, score: 20}
       - {head: next noun complement|last, relation: compound, score: 8}
       - {head: next noun EVENT|CONFLICT, relation: compound, score: 14}
@@ -125,7 +136,7 @@ attachments:
       - {head: predicate not ending.adnominal|$inner, relation: adjunct, score: 14}
       - {head: predicate, relation: adjunct, score: 5}
       - {head: noun, relation: compound, score: 0}
-  - phrase: noun bare 모두|전부|다|대부분|서로|스스로|직접|각각|각자|혼자|처음|사실|실제|우선|원래|정말|진짜|보통|대신|계속|조금|약간
+  - phrase: noun bare 모두|전부|다|대부분|결국|서로|스스로|직접|각각|각자|혼자|처음|사실|실제|우선|원래|정말|진짜|보통|대신|계속|조금|약간
     heads:
       - {head: next predicate, relation: adjunct, score: 20}
       - {head: next noun last|complement|noun.bound, relation: compound, score: 10}
@@ -181,6 +192,8 @@ attachments:
       - {head: noun, relation: compound, score: 4}
   - phrase: noun bare
     heads:
+      - {head: next counted bare 개|개국|명|종|가지 as-compound, relation: compound, score: 10}
+      - {head: next counted 세 곳|명|개|마리|권|대|채|척|편|잔|병|가지|군데, relation: counted, score: 10}
       - {head: next counted not TIME|CURRENCY|RATE|MEASURE|번째|째|위|차|호|층|세|살|번|회|등|등급|단계|학년|번지|호선|부|집|점|도|배|제, relation: counted, score: 10}
       - {head: next noun, relation: compound, score: 10}
       - {head: next conjunction 및|또는|혹은|내지|겸, relation: compound, score: 10}
@@ -242,6 +255,8 @@ attachments:
   # Clauses. One that stands beside the main clause must not fall inside a condition or a purpose.
   - phrase: predicate ㄴ지|ㄹ지|는지|는가|ㄴ가|는지여부|ㄴ지여부|ㄹ지여부
     heads:
+      - {head: next noun counted TIME, relation: compound, score: 20}
+      - {head: next noun DURATION, relation: compound, score: 20}
       - {head: predicate adjective|copula ending.adnominal|게 not expecting, relation: adjunct, score: 4}
       - {head: next predicate, relation: adjunct, score: 15}
       - {head: predicate SPEECH|THINKING|PERCEPTION|expecting, relation: adjunct, score: 13}
@@ -268,34 +283,39 @@ attachments:
   - phrase: predicate verb 고|거나 not 었|comma|particle|있다|없다|고있다|어있다|되다|지않다|$governing
     heads:
       - {head: next predicate verb $governing not has-subject|has-topic, relation: shared, score: 22}
+      - {head: next predicate $enclosing not 게, relation: enclosed, score: 22}
       - {head: next predicate not 게, relation: link, score: 22}
-      - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 4}
-      - {head: predicate verb $governing not has-subject|has-topic, relation: shared, score: 20}
-      - {head: predicate verb has-full-clause not has-subject, relation: link, score: 19}
-      - {head: predicate verb ending.adnominal|ending.nominal not has-subject, relation: link, score: 17}
-      - {head: predicate not ending.adnominal|$nominal, relation: link, score: 20}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: enclosed, score: 4}
+      - {head: predicate verb $governing not has-subject|has-topic, relation: shared, score: 21}
+      - {head: predicate verb has-full-clause ending.adnominal not has-subject, relation: enclosed, score: 19}
+      - {head: predicate verb ending.adnominal|ending.nominal not has-subject, relation: enclosed, score: 17}
+      - {head: predicate 어 not comma|last, relation: link, score: 17}
+      - {head: predicate $inner|$subordinate not has-subject, relation: enclosed, score: 20}
+      - {head: predicate not $enclosing, relation: link, score: 20}
       - {head: predicate, relation: link, score: 8}
       - {head: last, relation: link, score: 5}
   - phrase: predicate 고|며|거나|고서|면서 not 었|comma|particle.case|$nominal|$subordinate|지만
     heads:
+      - {head: next predicate $enclosing not 게, relation: enclosed, score: 22}
       - {head: next predicate not 게, relation: link, score: 22}
-      - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 4}
-      - {head: predicate verb has-full-clause not has-subject, relation: link, score: 19}
-      - {head: predicate verb ending.adnominal|ending.nominal not has-subject, relation: link, score: 17}
-      - {head: predicate not ending.adnominal|$nominal, relation: link, score: 20}
+      - {head: predicate adjective|copula ending.adnominal|게, relation: enclosed, score: 4}
+      - {head: predicate verb has-full-clause ending.adnominal not has-subject, relation: enclosed, score: 19}
+      - {head: predicate verb ending.adnominal|ending.nominal not has-subject, relation: enclosed, score: 16}
+      - {head: predicate $inner|$subordinate not has-subject, relation: enclosed, score: 16}
+      - {head: predicate not $enclosing, relation: link, score: 20}
       - {head: predicate, relation: link, score: 8}
       - {head: last, relation: link, score: 5}
   - phrase: predicate 면|다면|ㄴ다면|라면|어도|더라도|므로|기때문에|ㄹ경우|는경우 not particle.case
     heads:
-      - {head: predicate 다는|ㄴ다는|라는 not has-link, relation: link, score: 22}
+      - {head: predicate 다는|ㄴ다는|라는 not has-link|has-subject|has-topic, relation: link, score: 22}
       - {head: next predicate verb has-full-clause, relation: link, score: 19}
-      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|as-shared|어|ㄴ지|는지, relation: link, score: 23}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|as-shared|as-enclosed|어|ㄴ지|는지, relation: link, score: 23}
       - {head: predicate not ending.adnominal|$nominal|$inner, relation: link, score: 18}
       - {head: predicate verb, relation: link, score: 14}
       - {head: last, relation: link, score: 5}
   - phrase: predicate $coordinate|고|comma|ending.final not particle.case|$nominal|$subordinate|$inner
     heads:
-      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|어서|어|면서|ㄴ지|는지|ㄹ지|as-shared|particle.case, relation: link, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|어서|어|면서|ㄴ지|는지|ㄹ지|as-shared|as-enclosed|particle.case, relation: link, score: 30}
       - {head: predicate last, relation: link, score: 30}
       - {head: predicate verb, relation: link, score: 14}
       - {head: last, relation: link, score: 5}
@@ -312,23 +332,32 @@ attachments:
     heads:
       - {head: predicate 는것은아니다|ㄴ것은아니다 not has-subject|has-topic, relation: denied, score: 30}
       - {head: next predicate not ending.adnominal|$inner|as-shared, relation: subject, score: 20}
-      - {head: predicate not ending.adnominal|$inner|as-shared|has-subject|has-topic, relation: subject, score: 16}
+      - {head: predicate not ending.adnominal|$inner|as-shared|as-enclosed|has-subject|has-topic, relation: subject, score: 16}
       - {head: predicate 다는|ㄴ다는|라는|has-full-clause not has-subject, relation: subject, score: 16}
       - {head: predicate, relation: subject, score: 8}
+  # The second of two topics belongs to what the first one says or thinks.
+  - phrase: particle.topic 는 after-topic not particle.case|predicate|TIME|adverb
+    heads:
+      - {head: predicate $quoting|다는|ㄴ다는|라는|$coordinate|고 not as-shared|as-enclosed|has-subject|has-topic, relation: topic, score: 34}
+      - {head: predicate $quoting|다는|ㄴ다는|라는 not has-topic, relation: topic, score: 32}
+      - {head: predicate not ending.adnominal|$nominal|$inner|어|as-shared|as-enclosed|has-topic, relation: topic, score: 27}
+      - {head: predicate not ending.adnominal, relation: topic, score: 20}
+      - {head: predicate, relation: topic, score: 4}
   - phrase: particle.topic 는 AGENT|MEDIA|DOCUMENT|name|foreign|unlisted not particle.case|predicate
     heads:
       - {head: predicate has-quotation not ending.adnominal|$nominal|$quoting|$inner|has-subject|has-topic, relation: topic, score: 36}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-subject|has-topic, relation: topic, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|as-enclosed|has-subject|has-topic, relation: topic, score: 30}
       - {head: predicate last not has-topic, relation: topic, score: 27}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-topic, relation: topic, score: 26}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|as-enclosed|has-topic, relation: topic, score: 26}
       - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
   - phrase: particle.topic 는|야말로 not particle.case
     heads:
+      - {head: predicate adjective 므로|기때문에|니까 not has-subject|has-topic, relation: topic, score: 32}
       - {head: predicate $quoting not has-subject|has-topic, relation: topic, score: 31}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-subject|has-topic, relation: topic, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|as-enclosed|has-subject|has-topic, relation: topic, score: 30}
       - {head: predicate last not has-topic, relation: topic, score: 27}
-      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|has-topic, relation: topic, score: 27}
+      - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|as-enclosed|has-topic, relation: topic, score: 27}
       - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
   - phrase: particle.case 가 AGENT|name
@@ -342,7 +371,7 @@ attachments:
       - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
       - {head: predicate copula ending.adnominal, relation: subject, score: 4}
       - {head: predicate $inner|기위한|려는, relation: subject, score: 6}
-      - {head: predicate ending.adnominal has-object|되다|어지다|어있다|위치하다|있다, relation: subject, score: 8}
+      - {head: predicate ending.adnominal has-object|되다|어지다|어있다|위치하다|있다|열리다|벌어지다|일어나다|생기다, relation: subject, score: 8}
       - {head: predicate, relation: subject, score: 14}
   - phrase: particle.case 가
     heads:
@@ -383,6 +412,10 @@ attachments:
     heads:
       - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: adjunct, score: 24}
       - {head: predicate, relation: adjunct, score: 8}
+  - phrase: particle.case 로 번째
+    heads:
+      - {head: next predicate, relation: adjunct, score: 20}
+      - {head: predicate, relation: adjunct, score: 12}
   - phrase: particle.case 로 $causes not comma
     heads:
       - {head: next predicate verb, relation: adjunct, score: 20}

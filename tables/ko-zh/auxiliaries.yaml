@@ -71,7 +71,7 @@ transfer-patterns:
     - V=adjective!어 지다 > V <becoming>
     - V!게 하다|게 만들다|게끔 하다|도록 만들다 > V <causative>
     - V!도록 하다 > V <causative>
-    - V=(겠|시|ㅂ시오|자|ㅂ시다|ㄹ게요|세요)!도록 하다 > V
+    - V=(겠|시|ㅂ시오|십시오|자|ㅂ시다|ㄹ게요|세요)!도록 하다 > V
     - V!도록 되어 있다|게 되어 있다 > 按规定@stance 要 V
 
     # Favours
@@ -119,6 +119,7 @@ transfer-patterns:
     - V=(question verb)!ㄹ 것이다|ㄹ 거다|ㄹ 거이다 > 要 V <modal>
     - V!는 것이다|ㄴ 것이다|는 거다|ㄴ 거다|던 것이다|다는 것이다|ㄴ다는 것이다|는 바이다 > V
     - V=verb!ㄴ 것이다|ㄴ 거다 > V <past>
+    - V=(adjective 적 not negative)!ㄴ 것이다 > 是 V 的 <plain>
     - V!기 위한 것이다|기 위해서이다|기 위해서다|기 위함이다 > 是为了 V <plain>
     - V!는 것 같다|ㄴ 것 같다|는 거 같다|ㄴ 거 같다|던 것 같다 > 好像@stance V
     - V=verb!ㄴ 것 같다|ㄴ 거 같다 > 好像@stance V <past>
@@ -168,6 +169,8 @@ transfer-patterns:
     - V=(predicate adjective|copula|negative)!ㄹ 수 있다|ㄹ 수도 있다 > 可能 V <modal>
     - V=(predicate $happening not question)!ㄹ 수 있다|ㄹ 수도 있다 > 可能 V <modal>
     - V!ㄹ 수도 있다 > 也@also 可以 V <modal>
+    - V=(predicate passive|되다|has-subject not $happening)!ㄹ 수도 있다 > 也@also 可能 V <modal>
+    - V!게 될 수 있다|게 될 수도 있다 > 可能会 V <modal>
     - V!ㄹ 수 없다|ㄹ 수가 없다|ㄹ 길이 없다|ㄹ 방법이 없다 > 无法 V <modal>
     - V=$casual!ㄹ 수 없다 > 不能 V <modal>
     - V!ㄹ 수는 없다|ㄹ 순 없다 > 不能 V <modal>
@@ -218,6 +221,11 @@ transfer-patterns:
     - V!는 것도 좋다 > 不妨 V <modal>
     - V!는 것이 일반적이다|는 것이 보통이다 > 通常@stance V <habitual>
     - V!는 역할을 하다 > 起到 V 的作用 <modal>
+    - V!는 효과가 있다|는 효과를 가지다 > 具有 V 的效果 <modal>
+    - V!는 기능을 하다|는 기능이 있다 > 具有 V 的功能 <modal>
+    - V!는 것을 고려하다|는 방안을 검토하다|는 방안을 고려하다 > 考虑 V <modal>
+    - V!다는 장점이 있다|ㄴ다는 장점이 있다|다는 이점이 있다|ㄴ다는 이점이 있다 > 好处是@frame V <plain> <framing>
+    - V!다는 단점이 있다|ㄴ다는 단점이 있다 > 缺点是@frame V <plain> <framing>
     - V!ㄹ 가능성이 낮다|ㄹ 가능성이 적다|ㄹ 가능성은 낮다|ㄹ 가능성은 거의 없다|ㄹ 가능성이 거의 없다 > 不太可能 V <modal>
     - V!ㄹ 가능성이 더 높다|ㄹ 가능성이 더 크다|ㄹ 확률이 더 높다 > 更有可能 V <modal>
     - V!는 경우는 드물다|는 경우가 드물다|는 경우는 거의 없다|는 일은 거의 없다|는 경우가 거의 없다 > 很少 V <modal>

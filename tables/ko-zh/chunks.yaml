@@ -33,7 +33,8 @@ roles:
   question-word:
     - {self: $question-word, after: not 도|나|든지|라도|ㄴ가}
     - {self: $question-word, after: pronoun}    # the pronoun 나 is not the particle of 누구나
-    - {self: counter, before: 몇, after: not 도|나|의}
+    - {self: noun|adnominal 몇, sentence: $asking}
+    - {self: noun, before: 몇, after: not 도|나|의, sentence: $asking}
   question-mark:
     - {self: '"?"|？'}
 

@@ -76,6 +76,7 @@ transfer-patterns:
     - S=(verb $using not comma|past|negative)!고|어서 V=verb > S @link <plain>
     - S=(verb negative not comma|past|command)!고 V=verb > S ， @link <habitual>
     - S=command!고 > S ， @link
+    - S=(quality as-enclosed not comma|past|has-subject)!고|며 V=(adjective ㄴ) > S 、 @link <plain>
     - S=(verb as-shared not has-subject|has-topic)!고 V=(verb with-modal) > S 并 @progressive <plain>
     - S=(verb as-shared has-object not has-subject|has-topic)!고 V=(verb with-modal has-object) > S ，并 @progressive <plain>
     - S=(verb $using as-shared not has-subject|has-topic)!고 V=(verb with-modal) > S @progressive <plain>
@@ -134,6 +135,7 @@ transfer-patterns:
     - S!기 전|기 전에|기 이전에|기에 앞서|기 전까지 > S 之前 ， @link <plain>
     - S!기 직전|기 직전에 > 就在 S 之前 ， @link <plain>
     - S!기까지|기까지는 > 在 S 之前 ， @link <plain>
+    - S!기까지|기까지는|기까지에는 V=걸리다|필요하다|소요되다 > S @link <plain>
     - S=verb!기에는|기엔 > 要 S ， @link <plain>
     - S!기도 전에 > 还没 S ， 就@then @link <plain>
     - S!자마자|는 즉시|기가 무섭게 > S 后 ， 马上@adverb @link <plain>
@@ -162,7 +164,7 @@ transfer-patterns:
     - S!ㅁ으로써|ㅁ으로서 > 通过 S ， @link <plain>
     - S!ㄴ 나머지 > 由于过于 S ， @link <plain>
     - S!어서인지|어서 그런지 > 也许是因为 S ， @link
-    - S!다는 이유로|ㄴ다는 이유로|라는 이유로 > S 为由 @link <plain> <pretext>
+    - S!다는 이유로|ㄴ다는 이유로|라는 이유로 > 以 S 为由 @means <plain>
     - S!ㄹ까 봐|ㄹ까봐|ㄹ까 봐서 > 因为怕 S ， @link <plain>
 
     # Condition
@@ -184,7 +186,7 @@ transfer-patterns:
 
     # Contrast and concession
     - S!지만|나|지마는|ㅂ니다만|다만|건만 > S ， 但 @link
-    - S=(quality not past|negative)!어 V=(verb negative|with-modal) > S ， 因而 @link
+    - S=(quality not past|negative|어있다)!어 V=(verb negative|with-modal not 어도) > S ， 因而 @link
     - S!기는 하지만|긴 하지만|기는 하나 > 虽然 S ， 但 @link
     - S=conceding!지만|나 > S ， 但 @link
     - S!는데|ㄴ데|던데|ㄹ 텐데|는바|ㄴ바 > S ， @link
@@ -249,6 +251,7 @@ transfer-patterns:
     - S!다시피|는 바와 같이|ㄴ 바와 같이 > 正如 S 的那样 ， @link <plain>
     - S!는 대로|ㄴ 대로|던 대로 > 按照 S 的那样 @means <plain>
     - S=도착하다|끝나다|되다|오다|준비되다!는 대로 > S 就@then @link <plain> <at-once>
+    - S=(verb has-subject)!는 대로 V=future|ㄹ예정이다|ㄹ계획이다 > S 就@then @link <plain> <at-once>
     - S!ㄹ 정도로|ㄹ 만큼|리만큼 > ， 甚至 S @after <plain>
     - S!는 것 외에|는 것 외에도|는 것 이외에 > 除了 S 之外 ， @link <plain>
     - S!는 것과 달리|는 것과는 달리|ㄴ 것과 달리|ㄴ 것과는 달리 > 与 S 的不同 ， @link <plain>

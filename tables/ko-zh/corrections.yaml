@@ -11,6 +11,7 @@ respellings:
   - '(?<![^ ])"([^“”"]{1,600})” > “\1”'
   - '\.{3,} > …'
   - '(?<=[가-힣])[~～]+(?=[\s!?.]|$) >'
+  - '(?<=[가-힣])\.(?=["”]\s?(?:이?라고|고 |이?라며)) >'
   # A quoted sentence that ends in a noun has its copula outside the marks.
   - '(?<=[가-힣])(?<![다요까냐자라죠지네오어])(["”])\s?이?라(?=며|면서|고 (?:[가-힣]+ )?(?:말|밝|전[했하한]|덧붙|설명|강조|주장|비난|비판|지적|경고|답|대답|언급|평가|보도|발표)) > 입니다\1라'
   - '(?<=["”’''])\s?이라(?=고|며|면서) > 라'
@@ -19,7 +20,7 @@ respellings:
   - '(?<![\d-])(\d{1,2})\s?[-:]\s?(\d{1,2})(?=으?로 ) > \1대 \2'    # a score
   - '(?:제 ?)?1차 ?세계 ?대전 > 제일차세계대전'
   - '(?:제 ?)?2차 ?세계 ?대전 > 제이차세계대전'
-  - '(?<=[다라]고 )보고(?=[했하한합]) > 보고를\t'
+  - '(?<=[다라]고) (?=보고[했하한합]) > ,\t'    # or it is 보다 with 고
   - '(?<![가-힣])고양이과(?= 동물|에|의) > 고양잇과'
   - '(?<![가-힣])만 (?=\d+ ?(?:세|살)) >'
   # Spellings that the analyser takes for nouns
@@ -39,6 +40,10 @@ respellings:
   - '(?<=[가-힣])(?:가|(?<!고양|어린|원숭|호랑|젊은)(?<![아종오나])이) ((?:한|두|세|네|다섯|여섯|일곱|여덟|아홉|열|몇|여러|\d+) ?(?:명|권|장|잔|병|벌|편))(?= (?:있|없|남|필요|왔)) > \t\1이'
   - '(?<=[가-힣])(?<!마)[을를] 하나(?= (?![하해했할합들씩둘])[가-힣]) > \t한 개를'
   - '(?<=[가-힣] )하나(?= 주(?:세요|십시오|시겠)) > 한 개를'
+  - '(?<=(?:대상|기반|바탕|배경|중심|목적|기준)으로 )한(?= [가-힣]) > 하는'
+  - '(?<=(?:주제|목표|상대|소재|토대|기초)로 )한(?= [가-힣]) > 하는'
+  # As the object of knowing or showing, "the fact that" is only "that".
+  - '(?<=[다라]는 )(?:사실|점)을(?= (?:[가-힣]+ )?(?:발견|알[고게았아지]|깨[달닫]|확인|밝[혀히혔]|명심|기억|잊|인정|보여|강조|지적|유의|시사|의미|증명|입증|몰랐|모르)) > 것을'
   # A short past modifier that is also a noun or numeral is given its long form.
   - '(?:(?<=[을를] )|(?<=[내제네그]가 )|(?<=어제 )|(?<=새로 )|(?<=에서 ))산(?= (?!정상|위|아래|속|중턱|꼭대기|너머|지 |적)[가-힣]) > 샀던'
   - '(?:(?<=[가-힣][이가] )|(?<=별로 |어제 |오늘 |함께 |같이 ))한(?= (?:말|일|짓|약속|행동|이야기|질문|것)(?:[은을이의에도]|[는를가] | )) > 했던'
@@ -315,6 +320,7 @@ corrections:
   - {self: particle.case 와|랑|하고, after: noun|adnominal|prefix, pos: particle.conjunctive}
   - {self: particle.topic 까지|부터|마다|대로|처럼|밖에|보다, pos: particle.case}
   - {self: particle.topic 나, after: noun, pos: particle.conjunctive}
+  - {self: particle.topic 나, before: noun not counter|numeral|pronoun|얼마, after: adjective|adnominal not 있다|없다|많다|되다, pos: particle.conjunctive}
 
   # What the dependency grammar needs to know of a word's neighbours
   - {self: noun 결과|경우|때|가운데|이상|다음|순간|사이|중|동안|후|뒤|끝|나머지|당시|등|대신|한편, before: ending.adnominal, after: 가|를|와|의|보다, form: full-noun}
@@ -323,7 +329,7 @@ corrections:
   - {self: noun 결과|경우|반면|대신|가운데|한편|이상|다음|순간|사이|중|등|채|만큼|데|한|덕분|나머지, before: ending.adnominal, after: not particle|copula|suffix, form: subordinating}
   - {self: counter 일, before: boundary|는|가 + numeral, form: framing}
   - {self: 월요일|화요일|수요일|목요일|금요일|토요일|일요일|이날|어제|오늘|전날|최근|지난주|지난달, before: 는, form: framing}
-  - {self: noun not single, after: copula|로, sentence: 가장|제일|최초|유일하다|유일|최대|최고|첫|첫번째|번째|마지막|주요|주되다|바로, form: definite}
+  - {self: noun not name|pronoun|counter, after: copula|로, sentence: 가장|제일|최초|유일하다|유일|최대|최고|첫|첫번째|번째|마지막|주요|주되다|바로, form: definite}
   - {self: noun PLACE not name|곳, before: 에 + 있다 + 는, after: copula, form: located}
   - {self: noun, before: 모든, form: every}
   - {self: counter|foreign, before: 시속|초속 + numeral, form: speed}
@@ -332,6 +338,7 @@ corrections:
   - {self: noun not single, after: 하다|되다 + ending.adnominal + $clause-nouns, form: has-full-clause}
   - {self: verb, after: ending.adnominal + $clause-nouns, form: has-full-clause}
   - {self: adjective, after: ending.adnominal + 역할|영향|도움|차이|변화|피해|인기|성공|관심|충격|의미|비중|효과|성과|반응|타격|손실|위협|발전|문제|결과|시간|돈 + 를, form: attributive}
+  - {self: adjective not 있다|없다|많다|필요하다, before: pronoun|것|name + 가, after: ending.adnominal + noun + copula, form: attributive}
   - {self: adjective, after: ending.adnominal + 것|때|경우|이유|줄|데|만큼, form: has-full-clause}
 
   # 추진 중이다 is 추진하고 있다, and takes an object as that does.
@@ -339,3 +346,11 @@ corrections:
   - {self: copula, before: auxiliary.suffix 중, pos: auxiliary, lemma: 고있다}
   - {self: 백|천|만 noun|adnominal not numeral, before: not noun, after: 원|명|개|달러|년, pos: numeral}
   - {self: adverb 없이, before: noun, pos: particle.case}
+
+  # From an agent's 는 to the end of its clause, these words hand the form on. Stems and endings cannot, as it would change their spelling.
+  - {self: $handing-on, before: AGENT|name|foreign|들|MEDIA|DOCUMENT|symbol.close + particle.topic 는, form: after-topic}
+  - {self: $handing-on, before: after-topic, form: after-topic}
+  - {self: $handing-on, before: after-topic + not $clause-end, form: after-topic}
+  - {self: $handing-on, before: after-topic + not $clause-end + not $clause-end, form: after-topic}
+  - {self: particle 를, before: after-topic, form: after-topic, spelling: 를}
+  - {self: particle 가, before: after-topic, form: after-topic, spelling: 가}

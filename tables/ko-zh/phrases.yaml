@@ -48,6 +48,7 @@ transfer-patterns:
 
     # Counting
     - A=as-counted B > B A <quantified>
+    - A=(noun as-compound not TIME|pronoun|numeral|counted) B=(counted 개|개국|종|가지 as-compound) > A B
     - A=as-counted B=$general-counter > B:number A:classifier A <quantified>
     - A=(as-counted not has-classifier) B=(counted 대|장|채|자루|벌|편|점|건) > B A <quantified>
     - A=as-counted B=(counted 번|호|세|위|등|회|차|층|학년|단계|번째|기|장|절|부|점|살|동|판|급|등급|권 not 한|두|세|네|몇|다섯|권|장|세) > A B
@@ -67,7 +68,7 @@ transfer-patterns:
     - A=(counted $measuring)!의 B > A 的 B
     - A=(counted $general-counter)!의 B=(noun has-classifier) > A:number B:classifier B <quantified>
     - A=(counted 채|척|그루|마리|명|권|종|가지|곳|개국|차례 not 년|월)!의 B=(noun not has-classifier) > A B <quantified>
-    - A=(counted counter 채|척|그루|종|가지|곳|차례)!의 B=noun > A B <quantified>
+    - A=(counted counter 채|척|그루|쌍|조각|방울|종|가지|곳|차례)!의 B=noun > A B <quantified>
     - A=(noun 여러|수많다|많다|다수|대부분|일부|소수|대다수|약간|일련|각종|각각|최대|최소 simple)!의 B > A B <quantified>
     - A=(numeral not counted)!의 B > A B:classifier B <quantified>
     - A=(numeral not counted)!의 B=(noun 지진|강진|여진) > A B
@@ -101,6 +102,8 @@ transfer-patterns:
     - A=(adnominal 각) B=(noun not $self-counting|counted|numeral) > 每 B:classifier B <determined> <universal>
     - A=(adnominal 각) B=(noun REGION|ORGANIZATION not $self-counting|counted) > 各 B <determined>
     - A=(adnominal 모든) B > A B <quantified> <universal>
+    - A=(adnominal 어느|어떤|아무) B=(noun 도 not counted|날) > 任何 B 都@all
+    - A=(noun not as-conjunct|pronoun) B=(noun 모두 에게|에|에서|가|를) > A B@dropped 都@all
     - A=(adnominal 오랜) B=(noun not 시간|기간|세월) > A 的 B
     - A=(noun 다음 simple not as-conjunct) B=(noun 주|달|해|날|번|세대) > A B
 
@@ -119,6 +122,7 @@ transfer-patterns:
     - A=등!의 B > A B
     - A=(noun 최고|최초|최대|최신|최소|기존|별도|고유|특유|불멸|미지)!의 B=(noun not $postposed) > A 的 B
     - A=(noun 일종 simple)!의 B=noun > 一种 B
+    - A=(noun 최초 simple)!의 B=(noun not $postposed|들|counted|numeral|name) > A@dropped 第一 B:classifier B
     - A=(noun 다수|대부분|소수|대다수|일련|양|수 not counted|has-relative|has-compound)!의 B=noun > A B <quantified>
     - A=(COUNTRY not 들|has-conjunct)!의 B=(noun has-relative not HUMAN) > A B
     - A=(REGION name not has-conjunct)!의 B=(noun GOVERNMENT|MILITARY|TITLE|역사|경제|문화|인구|영토|해안|국경 not complement) > A B
@@ -188,6 +192,9 @@ transfer-patterns:
     - S=(quality short simple not negative|modal|becoming|past)!ㄴ B=(not 것) > S B <relative>
     - S=(adjective 많다 simple not negative|becoming|past)!ㄴ B=(noun not 것) > 许多 B
     - S=(adjective 수많다 simple)!ㄴ B=noun > 众多 B
+    - S=(adjective 멀다 simple not negative)!ㄴ B=(noun not noun.bound|곳|길) > 遥远的 B
+    - S=(adjective 많다 simple not negative|past)!ㄴ B=(noun 양|수 의) > 大量 B@dropped
+    - S=(adjective 많다 simple not negative|past)!ㄴ B=(noun MONEY|MATTER|ENERGY|시간|노력|비용|정보 not 들) > 大量 B
     - S=(adjective 유명하다 simple not negative|becoming)!ㄴ B=(noun not noun.bound) > 著名的 B
     - S=(predicate 있다 not negative|modal|past)!는 B=located > S 的一 B:classifier B <relative>
     - S=(verb 감염되다 simple)!ㄴ B=noun > 受感染的 B

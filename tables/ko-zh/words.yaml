@@ -5,6 +5,7 @@ groups:
   lasting: 동안|간|후|뒤|전|이내|이상|이하|만|째|정도|내|안|가량|쯤|연속|치|짜리|넘다|걸리다|마다|씩
   # A number before these is a rank or a label, so 2 is 二.
   ranking: 째|층|학년|월|호|위|등
+  managing: 게되다|ㄹ수있다|ㄹ수없다|ㄹ수도있다|지못하다|기어렵다|기힘들다|기쉽다
   known-fact: 알다|모르다|깨닫다|발견하다|확인하다|의미하다|뜻하다|보여주다|인정하다|기억하다|잊다
 entries:
   - {word: 이다, pos: copula, target: 是:stative}
@@ -117,6 +118,12 @@ entries:
   - {word: 그리고, pos: conjunction, connections: [{before: noun|symbol.comma, after: noun not pronoun, head: noun, target: 以及}]}
   - {word: 그렇지 않은, pos: adnominal, target: 其他}
 
+  # With a modal of ability, Chinese names the result of looking, listening and searching.
+  - {word: 보다, pos: verb, connections: [{after: $managing, target: 看到}]}
+  - {word: 듣다, pos: verb, connections: [{after: $managing, target: 听到}]}
+  - {word: 찾다|찾아보다, pos: verb, connections: [{after: $managing, target: 找到}]}
+  - {word: 느끼다, pos: verb, connections: [{after: $managing, target: 感受到}]}
+
   # Bound nouns
   - word: 것
     pos: noun
@@ -128,6 +135,8 @@ entries:
       - {before: ㄴ|는|ㄹ|던, after: 는|가, head: copula|아니다, target: 的}
       - {before: adjective + ㄴ, head: not $known-fact, target: 的}
       - {before: verb|auxiliary.suffix + 는, after: 가, head: copula, target: ''}
+      - {before: 를 + verb + 는, after: 는, head: copula|아니다, target: ''}
+      - {before: verb|auxiliary.suffix + 는, after: 는|가, head: 아니다, target: ''}
       - {before: verb + ㄹ, after: 가|는|도, head: 있다|없다|많다, target: 的}
       - {before: 모든, target: 东西}
   - {word: 모든 것, pos: noun, target: 一切}
@@ -170,9 +179,15 @@ entries:
   - {word: 위, pos: noun, connections: [{before: noun not numeral, target: 上}]}
   - {word: 아래|밑, pos: noun, connections: [{before: noun, target: 下}]}
   - {word: 안, pos: noun, connections: [{before: CONCRETE, target: 里}, {before: counter|DURATION|TIME, target: 内, class: TIME}]}
+  - {word: 대, pos: counter, connections: [{before: '"10"|"20"|"30"|"40"|"50"|"60"|"70"', after: 들|HUMAN, target: 多岁}]}
   - {word: 속, pos: noun, connections: [{before: CONCRETE, target: 里}, {before: noun, target: 中}]}
   - {word: 밖, pos: noun, connections: [{before: noun|adnominal, target: 外}]}
   - {word: 바다, pos: noun, connections: [{after: 의|noun not 속|위|밑|근처|건너|옆, target: 海洋}, {before: 세계, target: 海洋}, {after: 속|위|밑|에서|로, target: 海}]}
+  - {word: 관심, pos: noun, connections: [{before: 국제|언론|대중|세계|세간|사회|국민, target: 关注}, {before: 언론|대중|세계|세간|사회|국민 + 의, target: 关注}]}
+  - {word: 최고, pos: noun, connections: [{after: 의 + HUMAN|ART|PLACE|PRODUCT|방법|경험, target: 最好}]}
+  - {word: 모습, pos: noun, connections: [{before: verb|auxiliary|auxiliary.suffix + 는, head: 보다|관찰하다|지켜보다|목격하다|촬영하다|찍다|담다, target: 情景}]}
+  - {word: 팁, pos: noun, connections: [{head: 주다|남기다|받다|내다|지불하다|기대하다, target: 小费, class: MONEY}, {sentence: 식당|레스토랑|웨이터|계산서|택시|서비스, target: 小费, class: MONEY}]}
+  - {word: 거리, pos: noun, connections: [{before: numeral + 시간|분|일, target: 路程}, {before: numeral + UNIT, target: 距离}]}
   - {word: 위험, pos: noun, connections: [{before: ending.adnominal ㄹ, target: 风险}, {before: DISEASE|ACCIDENT|감염|사망|화재, target: 风险}]}
   - {word: 달, pos: noun, connections: [{after: 의 + 표면|궤도|중력|뒷면|지각|인력|그림자, target: 月球, class: CELESTIAL}]}
   - {word: 남쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以南}, {before: REGION + 의, target: 南部}, {after: 로, target: 南}]}
@@ -225,7 +240,7 @@ entries:
   - {word: '%|％', pos: counter, target: '%', class: RATE}
   - {word: 월, pos: counter, target: 月, class: DATE}
   - {word: 일, pos: counter, target: 日, class: DATE, connections: [{before: not 월 + numeral, after: $lasting, target: 天}, {before: 박 + numeral, target: 天}]}
-  - {word: 분, pos: counter, connections: [{after: 의 + numeral, target: 分之}, {before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|걸리다, target: 位, class: HUMAN}]}
+  - {word: 분, pos: counter, connections: [{after: 의 + numeral, target: 分之}, {before: 시 + numeral, target: 分, class: CLOCK}, {before: 한|두|세|네|몇|다섯, after: not 동안|후|전|뒤|걸리다|만|안|내|이내|간|정도|이상|거리|마다|밖에, target: 位, class: HUMAN}]}
   - {word: 시간, pos: counter, connections: [{before: 한|두|세|네|몇|다섯|여섯|일곱|여덟|아홉|열, target: 个小时}]}
   - {word: 사람, pos: counter, target: 个人, class: HUMAN}
   - word: 명

@@ -33,7 +33,7 @@ places:
   basis: ''                     # 以…为基础
   place: P
   passive: ''                   # 被
-  agent: ''
+  agent: E
   preposition: ''               # 用, 和, 对, 比
   disposal: ''                  # 把
   inner-negation: ''            # 对他 不 满意
@@ -71,7 +71,7 @@ marks:
    embedded: '', appositive: '', plain: '', future: '', request: '', becoming: '', comparing: '',
    authored: '', framing: '', conceding: '', reasoning: '', habitual: '', already: '',
    yet: '', settled: '', modal: '', dated: '', determined: '', quantified: '', approximate: '',
-   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '', serving: '', regarding: '', pretext: '', cleft: '', universal: '',
+   rhetorical: '', meanwhile: '', besides: '', increasing: '', explained: '', exclusive: '', at-once: '', nominal: '', measured: '', sourced: '', serving: '', regarding: '', cleft: '', universal: '',
    unable: '', excessive: '', formal: '', reported: ''}
 traits:
   action: []                    # :v
@@ -86,10 +86,11 @@ groups:
   # Verbs that take no 了: they name a state, end in a preposition, or introduce a clause or name.
   without-le: 说|在|是|叫|称|问|想|要|当|像|认为|觉得|以为|表示|希望|担任|位于|属于|处于|来自|出生|生于|出生于|死于|毕业于|成立于|建于|始于|源于|用于|称为|被称为|作为|成为|名为|视为|命名为|包括|包含|拥有|具有|存在|居住|生活|喜欢|爱|知道|需要|感到|感觉|显得|开始|继续|决定|打算|计划|试图|主张|声称|宣称|意味着|代表|保持|支持|反对|相信|担心|期待|等待|允许|要求|请求|建议|导致|使|让|进入|前往|抵达|返回|效力|任职|就读|从事|负责|使用|达|达到|超过|占|记得|认识|住|试着|尝试|努力|出演|饰演|扮演|担当|执导|依赖|适合|位居|排名
   # Verbs of saying, after which written Chinese pauses.
-  announcing: 说|表示|指出|强调|透露|补充|补充说|解释|解释说|警告|报道|声称|宣称|称|显示|表明|主张|宣布
+  announcing: 说|报告称|表示|指出|强调|透露|补充|补充说|解释|解释说|警告|报道|声称|宣称|称|显示|表明|主张|宣布
   # Verbs of misfortune or selection, whose passive is shown by 被.
   suffering: 捕|杀|打|咬|骗|逮捕|杀害|杀死|摧毁|破坏|拘留|起诉|绑架|解雇|开除|驱逐|拒绝|取消|删除|禁止|发现|任命|提名|选为|判处|没收|占领|拆除|废除|淘汰|击败|收购|取代|替换|忽略|遗忘|盗|偷|抓|抓住|释放|指控|处决|暗杀|流放|封锁|屏蔽|冻结|认为|视为|称为|列为|评为|认定|指定|引用|调用|拘捕|监禁|烧毁|吞并|征服
   casual: 어요|어|야|네요|네|죠|지|지요|군요|구나|나요|니|냐|잖아|잖아요|거든요|는데요|ㄴ데요|ㅂ니까
+  regarded: 视为|称为|认为|当作|看作|视|称|当|用作
   # Verbs that move or hand over a thing, whose 到, 给 or 成 is followed by 了.
   moving: 搬|送|带|交|递|寄|传|卖|借|还|扔|放|换|转移|转让|运|献|留|变|改|分|挂|藏|捐|让|推|拉
   circumstance: dated|with-time|with-place|with-preposition|with-agent|with-manner|with-means|with-stance|with-link|with-front|with-result
@@ -160,11 +161,13 @@ clause-forms:
     quality question not with-degree: ''
     quality not negative|relative|plain|becoming|with-degree|with-manner|with-modal|with-object|with-quantity|causative|command|asking|기|ㅁ|ㄴ결과|ㄴ경우|$wondering: 很@degree
   voice:
+    with-agent 受到|得到|遭到|获得 with-object: E@indirect
     with-agent authored not $suffering: 由@passive
     with-purpose|with-unsaid: ''
     past passive ㅂ니다 not $circumstance|overt-passive|negative|relative: ''
     with-agent|overt-passive: 被@passive
     어지다 接受|采纳|采用|遗忘|抛弃|扔掉|发现|隐藏|撕 not reporting: 被@passive
+    어지다 $regarded not framing: 被@passive
     passive $suffering not with-object|reporting: 被@passive
   causative:
     causative with-object quality|absolute not with-causee: 使@causative O@causee
@@ -194,9 +197,9 @@ clause-forms:
     exclusive 没有: V@dropped 有@verb
     exclusive 不知道: V@dropped 知道@verb
   noun:                         # the noun of a linking marker, where a case follows it
-    ㄴ결과 가|를|의|로|와: 的结果@final
-    는경우|ㄴ경우|ㄹ경우 가|를|의|로|와|보다: 的情况@final
-    ㄹ때|던때 가|를|로|와|보다: 的时候@final
+    ㄴ결과 particle 가|를|의|로|와: 的结果@final
+    는경우|ㄴ경우|ㄹ경우 particle 가|를|의|로|와|보다: 的情况@final
+    ㄹ때|던때 particle 가|를|로|와|보다: 的时候@final
     는순간|ㄴ순간 가|를|의: 的瞬间@final
     ㄴ후|ㄴ뒤|ㄴ이후 부터|까지: 之后@final
   report:
@@ -219,11 +222,10 @@ clause-forms:
     at-once: 一@stance
     serving: 用于@stance
     regarding: 对@stance
-    pretext: 以@stance
   rating:
     with-rating not with-object|with-result|separable|with-complement|past|negative: 得@result K@complement
   topic:
-    어지다 verb passive with-object not with-subject|relative|with-result|reporting|with-disposal|with-preposition|becoming: O@subject
+    어지다 verb passive with-object not with-subject|relative|with-result|reporting|with-disposal|with-preposition|becoming|$regarded: O@subject
     ㄹ만하다|기어렵다|기가어렵다|기쉽다|기가쉽다|기힘들다 with-object not with-subject|relative|reporting|with-result|with-complement|with-link: O@subject
   time-first:
     with-time with-subject quality|absolute not with-link|relative: S@stance

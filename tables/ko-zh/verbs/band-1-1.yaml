@@ -133,6 +133,8 @@ verb-patterns:
     - A!가 B=소매!를 걷!다 > A 卷起:v B ; 소매를 걷다
     - A!가 B=커튼!를 걷!다 > A 拉开:v B ; 커튼을 걷다
   걸리다:
+    - A!가 동상!에 걸리!다 > A 冻伤:v ; 동상에 걸리다
+    - A!가 B=(시간 not counted)!가 많이 걸리!다 > A 需要:stative 很多 B ; 시간이 많이 걸리다
     - A!가 B!에 걸리!다 > A 挂:stative 在 B:at ; 벽에 걸리다
     - '[A!에|까지] B=DURATION|counted|시간!가 걸리!다 > A 需要:stative B ; 세 시간이 걸리다'
     - A!가 B=(counted DURATION|DATE|CLOCK|시간|분|년|일|개월|달|주|초)!가 걸리!다 > A 需要:stative B ; 수리는 세 시간이 걸리다
@@ -377,7 +379,7 @@ verb-patterns:
     - A=AGENT|pronoun!가 남!다 > A 留下:v ; 그가 남다
     - A!가 B!에 남!다 > A 留:v 在 B:at ; 고향에 남다
     - A!가 B!로 남!다 > A 仍然是:stative B ; 수수께끼로 남다
-    - A=시간|counted!가 남!다 > 还剩:stative A ; 사흘이 남다
+    - A=시간|counted!가 남!다 > 剩下:stative A ; 사흘이 남다
     - A=흔적|흉터|상처|기록|자국|후유증|여운!가 남!다 > 留下:v A ; 흔적이 남다
     - A!가 기억!에 남!다 > A 令人难忘:absolute ; 기억에 남다
     - A=문제|과제|의문|가능성!가 남!다 > A 仍然存在:stative ; 문제가 남다
@@ -540,6 +542,7 @@ verb-patterns:
     - A!가 B!를 C!도록 돕!다 > A 帮助:v B C ; 아이를 걷도록 돕다
     - A!가 B!도록 돕!다 > A 帮助:v B ; 아이가 걷도록 돕다
   되다:
+    - A!가 [B!에|에게] C=(도움 has-relative)!가 되!다 > A [对 B] 有:stative C ; 큰 도움이 되다
     - A!가 B!가 되!다 > A 成为:v B ; 그는 의사가 되다
     - A!가 B!로 되!다 > A 成为:v B ; 표준으로 되다
     - A=는|pronoun!가 되!다 > A 可以:stative ; 그것은 되다
@@ -622,6 +625,7 @@ verb-patterns:
     - A!가 [B!에게] C=불편|심려|걱정|실망!를 드리!다 > A [给 B] 带来:v C ; 불편을 드리다
   # 들어 and 들었 are forms of 들다 too, whose idioms are therefore repeated here.
   듣다:
+    - A!가 B=SOUND!를 듣!다 > A 听到:v B ; 폭발음을 듣다
     - A!가 B!를 듣!다 > A 听:v B ; 음악을 듣다
     - A!가 B!고 듣!다 > A 听说:stative B ; 떠났다고 듣다
     - A!가 B!에대해 듣!다 > A 听说:v B ; 사건에 대해 듣다

@@ -2,6 +2,7 @@
 format: 1
 verb-patterns:
   있다:
+    - A!가 B!에서 C=(거리 has-compound)!에 있!다 > A 距 B 有:stative C ; 역에서 10분 거리에 있다
     - A!가 B=어디!에 있!다 > A 在:stative B ; 역이 어디에 있다
     - A=(REGION|TERRAIN|FACILITY|BUILDING 는 not modified)!가 B=(REGION|DIRECTION|TERRAIN not 는|어디)!에 있!다 > A 位于:stative B ; 그 도시는 북부에 있다
     - A!가 있!다 > 有:stative A ; 문제가 있다
@@ -121,3 +122,9 @@ verb-patterns:
     - A!가 B!를 C!에 감!다 > A [把 B] 缠:v 在 C:at ; 줄을 기둥에 감다
   이송되다:
     - A!가 B=PLACE!로|에 이송되!다 @passive > A 被送:v 往 B ; 병원으로 이송되다
+  보고하다:
+    - A!가 B!고 보고하!다 > A 报告称:stative B ; 안전하다고 보고하다
+  건조하다:
+    - A=(not SHIP)!가 건조하!다 > A 干燥:a ; 기후가 건조하다
+  다하다:
+    - A!가 최선!를 다하!다 > A 尽:v 全力 ; 최선을 다하다
