@@ -13,7 +13,7 @@ groups:
   passive: れる|られる
   question-word: 何|誰|どこ|いつ|どれ|どちら|どっち|なぜ|どう|どんな|どの|いくら|いくつ|どうして|いかに|どのよう
   light-verb: 為る|致す|なさる|出来る
-  saying: SPEECH|THINKING|警告|指摘|主張|報告|発表|説明|強調|表明|証言|予測|予想|推定|推測|判断|確信|認める|語る|述べる|伝える|報ずる|信ずる|感ずる|書く|記す|訴える|付け加える|結論|約束|宣言|示唆|仮定|想定|聞く|知る|分かる|答える|気付く|期待|心配|判明
+  saying: SPEECH|THINKING|明らかにする|公表|断言|明言|供述|回答|反論|批判|非難|分析|結論付ける|見込む|警告|指摘|主張|報告|発表|説明|強調|表明|証言|予測|予想|推定|推測|判断|確信|認める|語る|述べる|伝える|報ずる|信ずる|感ずる|書く|記す|訴える|付け加える|結論|約束|宣言|示唆|仮定|想定|聞く|知る|分かる|答える|気付く|期待|心配|判明
   be: だ|です|である|でしょう|だろう|ではない|ではありません|かもしれない|かもしれません
   # Verbs that tell of a state, so that nobody can intend them.
   stative: 有る|居る|成る|出来る|異なる|違う|分かる|要る|見える|聞こえる|足りる|過ぎる|属する|存在|起こる|生ずる|発生|不足|掛かる|含む|持つ|依存|降る|知る|似る
@@ -23,7 +23,7 @@ groups:
   vague-number: 何|数|幾|数十|数百|数千|数万|数十万|数百万|数千万|数億|数十億|数百億|数千億|何十|何百|何千|何万|何十万|何百万|何千万|何億|何十億
   humble-prefix: お|ご|御
   # Counters that are written apart from a number in Hangul: 세 권, 300만 부.
-  spaced-counter: 人|名|つ|個|回|度|本|冊|枚|台|匹|頭|羽|杯|軒|隻|足|着|通|曲|倍|歩|発|時間|時|歳|才|部|件|円|ドル|ユーロ|ポンド|ウォン|元|トン|年|種類|種|箇所|か所|ヶ所|カ所|番目|つ目|回目|度目|人目|個目|語|ヶ月|か月|分|日|点
+  spaced-counter: 棟|人|名|つ|個|回|度|本|冊|枚|台|匹|頭|羽|杯|軒|隻|足|着|通|曲|倍|歩|発|時間|時|歳|才|部|件|円|ドル|ユーロ|ポンド|ウォン|元|トン|年|種類|種|箇所|か所|ヶ所|カ所|番目|つ目|回目|度目|人目|個目|語|ヶ月|か月|分|日|点
 
 # Applied before analysis.
 respellings:
@@ -183,7 +183,15 @@ corrections:
   - {self: particle.conjunctive と, before: た|だ|う, after: not symbol.comma, pos: particle.case}
   - {self: particle.conjunctive と, after: verb SPEECH|THINKING|為る, pos: particle.case}
   - {self: particle.conjunctive と, after: SPEECH|THINKING + 為る, pos: particle.case}
+  - {self: particle.conjunctive と, after: 明らか + に + 為る, pos: particle.case}
+  - {self: particle.conjunctive と, after: $saying + 為る, pos: particle.case}
+  - {self: particle.case と, before: 無い|ない $plain, after: adverb|adjectival|noun not $saying|同時|共|同様|言う, head: verb not $saying|為る|見る|言う|決める + $passive + ます, pos: particle.conjunctive}
+  - {self: particle.case と, before: 無い|ない $plain, after: 自動|自動的|すぐ|エラー|故障, pos: particle.conjunctive}
+  - {self: verb すむ, before: PLACE|SPACE|BODY|腸内|体内|内|中 + に, lemma: 住む}
+  - {self: particle.case で, before: 水平|垂直|平ら|安全|清潔|静か|便利|簡単|安価|正確|健康, after: 安定|快適|adjectival|adjective, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case で, before: OCCUPATION|KIN|TITLE, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
+  - {self: particle.case で, before: の + が|は + noun, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
+  - {self: particle.case で, before: が|は + 礼儀|マナー|基本|原則|特徴|普通|主流|無料|有料|必須|遠浅|常識|習慣|目的, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
 
 # When a word has no row of its own part of speech, rows of these serve, in this order.
 stand-ins:

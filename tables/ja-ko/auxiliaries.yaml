@@ -40,6 +40,9 @@ entries:
       - {before: 受け入れる|認める|守る|届ける, after: ない|ぬ, argument: ABSTRACT + particle.case が, target: <passive>}
       - {before: で|に|よく|のみ|多く|でも|でしか + 見る, after: noun|ます not 事, target: <potential>}
       - {before: を + 求める, target: <received>}
+      - {before: 誰でも|すぐに|手軽|気軽|簡単|いつでも|安心|自由 + 始める|続ける|受ける|変える|試みる|調べる, after: not ている|た, target: <potential>}
+      - {before: 手軽|気軽|簡単|自由|容易 + だ + verb, after: not ている|た|て, target: <potential>}
+      - {before: すぐ + に + 始める, after: not ている|た, target: <potential>}
       - {before: not 所 + を + 見る, after: not ている|た|て|symbol.comma, target: <potential>}
   - word: える
     pos: auxiliary
@@ -534,6 +537,8 @@ entries:
     target: <favour>
     connections:
       - {after: たい, target: -어 주었으면 하다:v, consumes: after}
+      - {after: ましょう|う, target: '-어 달라고 하다:v'}
+      - {after: てくださる|ください|必要がある|ことができる|ことをお勧めする, target: '-어 달라고 하다:v'}
       - {after: える, target: <favour>}
       - {after: える + ますか|ませんか, target: <favour> <honorific> <future>, consumes: after}
       - {after: える + ます + か, target: <favour> <honorific> <future>, consumes: after}

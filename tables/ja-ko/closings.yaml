@@ -21,6 +21,11 @@ closings:
   - {self: auxiliary continuative $passive, after: symbol.comma + not verb, sentence: は, target: -고}
   - {self: 使用|利用|活用|協力|合併|対抗|注目|考慮|反映 verb continuative, target: <linking>}
   - {self: verb continuative, after: symbol.comma + その後で|次に|それから|続いて, target: -고}
+  # Parallel clauses and a stated result take -고.
+  - {self: verb continuative CHANGE|MOTION|成る, after: symbol.comma + その結果|逆に|一方|反対に, target: -고}
+  - {self: 成る continuative, before: adjective, after: symbol.comma + DIRECTION|POSITION, target: -고}
+  - {self: $passive continuative, before: 表示, after: symbol.comma, target: -고}
+  - {self: verb continuative 集まる|追突|衝突|墜落|転落|脱線|炎上, after: symbol.comma, target: <linking>}
   # A clause with a subject or date of its own carries its own tense.
   - {self: $verbal continuative, after: symbol.comma + noun + は|も, sentence: た + symbol.period, target: <past> -고}
   - {self: $verbal continuative, after: symbol.comma + numeral + 年, sentence: た + symbol.period, target: <past> -(으)며}
@@ -46,6 +51,10 @@ closings:
   # These nouns look ahead: 行く必要 갈 필요.
   - {self: $verbal|ない $plain, after: 考え|姿勢|構え + を|だ|です, target: <prospective>}
   - {self: $verbal $plain, after: 意向を示す|方針を示す|目的|許可|見込み|余力|予算|資金|費用 + not sino, target: <prospective>}
+  - {self: verb 掛かる|要する $plain, after: 費用|時間|お金|金|予算|資金, target: <adnominal>}
+  - {self: $verbal $plain, after: 考え|意向|方針|姿勢|決意 + を + 示す|明らかにする|表明|強調|固める, target: <future> <indirect> +는}
+  - {self: $verbal $plain, after: 考えを示す|姿勢を示す|方針を固める, target: <future> <indirect> +는}
+  - {self: verb $plain not $stative, after: 事|物 + は|が + 何, target: <prospective>}
   - {self: $verbal|ない|である $plain, after: 予定|危機|リスク|危険性|必要|可能性|余地|予感|意向|意思|意図|見通し|責任|番|余裕|恐れ|機会|見込み|暇|価値|用意|覚悟|権利|義務|勇気|資格|自信|方針|確率|危険|計画|準備|時間|金|お金|約束|気 + not sino, target: <prospective>}
   - {self: た $plain, after: 可能性|恐れ|おそれ|確率, target: <prospective>}
   # A long modifier is often set off with a comma.

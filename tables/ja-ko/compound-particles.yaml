@@ -392,6 +392,7 @@ entries:
       - {before: verb|せる|させる, after: not 有る|は|知る|有名, target: -(으)ㅁ으로써}
       - {before: verb|$passive + た, after: symbol.comma, target: <no-past> -(으)면서}
       - {before: $passive, after: symbol.comma, target: -(으)면서}
+      - {before: verb $plain, after: 一致|合意, target: -기로}
   - {word: ことなく, pos: particle.conjunctive, connections: [{before: $inflected, target: -지 않고}]}
   - word: うとする
     pos: auxiliary

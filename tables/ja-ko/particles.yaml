@@ -20,6 +20,10 @@ entries:
       - {before: LANGUAGE|INSTRUMENT|SPORT|ACTION not 準備|用意|覚悟, head: 出来る + not ている, target: 을/를}
       - {before: pronoun|name|AGENT, head: verb + える|たい, target: 이/가}
       - {before: noun, after: 無い + 成る, target: 이/가}
+      - {before: noun not AGENT|pronoun|name, after: 得る|避ける|防ぐ|感ずる|味わう|見付ける|調べる|変える|続ける + られる + not ている|た|て, target: 을/를}
+      - {before: noun, after: 同じ|それぞれ|自分|互い|自ら + noun, target: 이/가}
+      - {before: noun, after: noun + を, target: 이/가}
+      - {before: noun, after: noun + noun + を, target: 이/가}
       - {before: $many + HUMAN not 人|人々|人間|方|counter, target: 들 +이/가}
   - word: を
     pos: particle.case
@@ -86,6 +90,10 @@ entries:
       - {before: 次|前|最初, after: 便|電車|バス|列車|試合|日|週|年|段階, target: ''}
       - {before: GOVERNMENT|通貨|カメラ, after: 統計|建物|方針|機関|発表|両替|レンズ, target: ''}
       - {before: 重症|軽症, after: 場合, target: 인}
+      - {before: 外国人|日本人|無所属|早期|新人|若手|高齢|同名|最年少|付属|匿名, after: noun not 場合|POSITION|PART|権利|数|割合|生活, target: ''}
+      - {before: 正規|社内|軍|偽|通常|市販|専属|詐欺|各種|規定|指定|所定, after: noun not 場合|POSITION|PART, target: ''}
+      - {before: ORGANIZATION, after: 報告書|調査|声明|広報担当者|報道官, target: ''}
+      - {before: katakana|name, after: numeral + 人|名 + は|が|を, target: _등}
       - {before: 世界中|全世界|国内|市内|世界, after: どこ|各地|あちこち|至る, target: ''}
       - {before: noun not ANIMATE|pronoun|counter|numeral, after: 高騰|上昇|下落|低下|増加|減少|急増|悪化|改善|向上|不足, target: ''}
       - {before: 新型|最新型|高脂肪|低脂肪|英文|高級|高速|低速|中型|未成年|民間|軍事|商業|古代, after: noun, target: ''}
@@ -160,8 +168,15 @@ entries:
       - {before: 失敗|引き分け|最下位|位|未遂|不発|敗北|徒労|無駄, after: 終わる, target: (으)로, fixed: true}
       - {before: ANIMAL, after: は, sentence: など + が, target: 에, fixed: true}
       - {before: noun, after: 仕上げる|加工, target: (으)로, fixed: true}
+      - {before: 時間, after: 余裕を持って, target: 적으로, fixed: true}
       - {before: CONFLICT|CONTEST|選挙|試合|裁判, after: 勝利|勝つ|敗北|敗れる|負ける, target: 에서, fixed: true}
       - {before: REGION, after: 生まれる, target: 에서, fixed: true}
+      - {before: DIRECTION|右|左|上|下|横|前|後ろ|手前|奥|内側|外側|時計回り|反時計回り|方向, after: 回す|回る|ひねる|倒す|傾ける|傾く|ずらす|ずれる|動かす|動く|引く|押す|スライド|スワイプ|ドラッグ|スクロール|回転|曲げる|向ける|寄せる|伸びる|延びる, target: (으)로, fixed: true}
+      - {before: COLOR, after: 点灯|点滅|光る|輝く|塗る|染める|染まる|表示|変色, target: (으)로, fixed: true}
+      - {before: の + 中心, after: は|も|有る|位置|立つ|置く|近い, target: 에, fixed: true}
+      - {before: katakana not HUMAN|ANIMAL, after: 住む|滞在|到着|位置|着く|上陸|着陸, target: 에, fixed: true}
+      - {before: katakana PERSON_NAME, after: 住む|滞在|到着|位置|着く|上陸|着陸, target: 에, fixed: true}
+      - {before: noun, after: もつれ込む|発展, target: (으)로, fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -237,6 +252,7 @@ entries:
       - {before: noun.verbal, after: numeral + DURATION|年|日|分, target: (으)로부터, fixed: true}
       - {before: HUMAN, head: 上がる|出る|寄せる|集まる|届く, target: (으)로부터}
       - {before: noun, after: noun + へ, target: 에서}
+      - {before: MATTER, after: noun + を, head: 作り出す|合成|生成|製造, target: (으)로}
       - {before: numeral + COUNTRY|PLACE|COMPANY|SCHOOL, target: 에서, fixed: true}
   - word: より
     pos: particle.case
@@ -296,6 +312,12 @@ entries:
       - {before: katakana unlisted, after: 行う|開く|生まれる|起こる|起きる|発生|働く|学ぶ, target: 에서}
       - {before: 最年少|最年長|最速|最短, after: の, target: '', consumes: after}
       - {before: 州|県|郡 + katakana, target: 에서}
+      - {before: 鍵|キー|公開鍵|秘密鍵|パスワード|暗号|アルゴリズム|ソフト|ツール|コマンド|DATA, after: 暗号化|復号|署名|保護|ロック|認証|圧縮|変換|開く|開ける, target: (으)로, fixed: true}
+      - {before: 入札|取引|時間外取引|競売|オークション|裁判|交渉|協議|審議|採決|捜査|検査, after: not は|も, target: 에서}
+      - {before: オーブン|フライパン|鍋|電子レンジ|グリル, head: 焼く|炒める|煮る|温める|加熱|揚げる, target: 에}
+      - {before: PLACE|ORGANIZATION, after: 十分|良い|いい|結構 + な|noun, target: 에서}
+      - {before: 事故|火災|地震|爆発|攻撃|洪水|テロ|噴火, after: not は|も|の, head: 死亡|負傷|亡くなる|死ぬ|倒壊|失う|けが|怪我, target: (으)로}
+      - {before: リード|同点|差|大差|僅差, target: (으)로}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -328,6 +350,8 @@ entries:
       - {before: verb, after: numeral + 年|ヶ月|か月|週間|日 + に|が|経つ|だ|です, target: -(으)ㄴ 지}
       - {before: を + 求める|探す|目指す|越える|渡る|乗ずる, after: not $end|particle, target: -어}
       - {before: DURATION|DATE|ERA + を + 掛ける, target: -어}
+      - {before: を + 目指す, after: noun|symbol.comma, target: -고}
+      - {before: 送り付ける|送りつける|見せかける|装う|偽る|絞る|工夫|組み合わせる|つなぐ|繋ぐ|折る|丸める|溶かす|薄める, after: not $end|particle, target: -어}
       - {before: $inflected, after: symbol.comma + ありがとう|有り難う|ありがとうございます|ありがとうございました|すみません|申し訳, target: <cause>}
       - {before: $inflected, after: ありがとうございます|ありがとうございました|本当に|どうも|誠に, sentence: ありがとうございます|ありがとうございました|ありがとう|有り難う, target: <cause>}
   - word: ば
@@ -460,6 +484,8 @@ entries:
       - {before: 当時|日中|昼間|夜間|最近|近年|初め|冬|夏|春|秋|夜|週末|平日|今季|冬季|夏季|時代, head: verb|無い|多い|少ない not 成る|終わる|始まる|来る|過ぎる|続く, target: 에는}
       - {before: $inflected|の + 場合|際, after: not 有る|多い|少ない|無い|ほとんど|除く, target: 에는}
       - {before: この|その + 場合, target: 에는}
+      - {before: noun.verbal|期間|営業時間|シーズン + 中, head: verb|無い, target: 에는}
+      - {before: SEASON + の + 間, target: 에는}
       - {before: た|の|その + 後|あと, target: 에는}
       - {before: その後, target: 에는}
       - {before: noun + 以前|以降|以後|直後|直前, head: verb|無い, target: 에는}
@@ -503,6 +529,7 @@ entries:
       - {before: noun SEASON|夜|昼|夜間|日中|週末|真冬|真夏|現代, target: 에도}
       - {before: noun 会話|生活|場|場面|日常会話|日常生活|ビジネス|海外|国内, target: 에서도}
       - {before: noun HUMAN, target: (이)라도}
+      - {before: noun TEMPERATURE|温度|低温|高温|常温|条件|距離|速度|暗闇|水中, target: 에서도}
       - {before: noun, after: 構う|かまう|良い|いい|大丈夫 + ます|ない|です, target: (이)라도}
   - word: だって
     pos: particle.adverbial

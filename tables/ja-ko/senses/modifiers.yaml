@@ -35,10 +35,10 @@ entries:
   - word: 甘い
     pos: adjective
     connections:
-      - {argument: 考え|見通し|判断|認識|見込み + が, target: 안이하다}
-      - {argument: HUMAN + に, target: 무르다}
-      - {argument: 管理|チェック|警備|規制|審査|セキュリティ|基準 + が, target: 허술하다}
-      - {argument: 声|香り|言葉|生活|誘惑|匂い + が, target: 달콤하다}
+      - {argument: 考え|見通し|判断|認識|見込み + が, target: 안이하다, adverb: 달콤하게}
+      - {argument: HUMAN + に, target: 무르다, adverb: 달콤하게}
+      - {argument: 管理|チェック|警備|規制|審査|セキュリティ|基準 + が, target: 허술하다, adverb: 달콤하게}
+      - {argument: 声|香り|言葉|生活|誘惑|匂い + が, target: 달콤하다, adverb: 달콤하게}
       - {after: 見る, target: 만만하다}
   - word: 辛い|からい|つらい
     pos: adjective
@@ -51,7 +51,7 @@ entries:
   - word: 早い|はやい
     pos: adjective
     connections:
-      - {argument: TIME|時期|時間|段階|朝|時刻|の not 今日|昨日|明日 + が, self: not continuative, target: 이르다}
+      - {argument: TIME|時期|時間|段階|朝|時刻|の not 今日|昨日|明日 + が, self: not continuative, target: 이르다, adverb: 빨리}
       - {before: まだ, target: 이르다}
   - {word: 遅い, pos: adjective, connections: [{argument: VEHICLE|速度|スピード|動き|動作|足|回線|COMPUTER|SOFTWARE|処理|反応|ペース|成長|テンポ|歩み + が, target: 느리다}]}
   - {word: 遠い, pos: adjective, connections: [{argument: 耳 + が, target: 어둡다}, {argument: 気 + が, target: 아득하다}]}
@@ -64,15 +64,15 @@ entries:
   - word: 旨い|うまい|上手い
     pos: adjective
     connections:
-      - {argument: FOOD|DRINK|店 not 料理 + が, self: not continuative, target: 맛있다}
-      - {argument: 料理|LANGUAGE|SPORT|ART|ACTION|INSTRUMENT|GAME|歌|絵|の + が, self: not continuative, target: 잘하다:v, particles: が>를}
-      - {argument: 方法|手|考え|話 + が, self: not continuative, target: 좋다}
+      - {argument: FOOD|DRINK|店 not 料理 + が, self: not continuative, target: 맛있다, adverb: 잘}
+      - {argument: 料理|LANGUAGE|SPORT|ART|ACTION|INSTRUMENT|GAME|歌|絵|の + が, self: not continuative, target: 잘하다:v, particles: が>를, adverb: 잘}
+      - {argument: 方法|手|考え|話 + が, self: not continuative, target: 좋다, adverb: 잘}
   - {word: まずい|不味い, pos: adjective, connections: [{argument: FOOD|DRINK|料理 + が, target: 맛없다}, {argument: こと|事|の|状況|それ|これ + が, target: 곤란하다}]}
   - word: 良い|いい
     pos: adjective
     connections:
       - {before: て + も, target: 되다:v}
-      - {argument: 仲 + が, target: 좋다}
+      - {argument: 仲 + が, target: 좋다, adverb: 잘}
       - {before: どう|どちら|どっち|いつ|何 + でも, target: 상관없다}
   - {word: 重い, pos: adjective, connections: [{argument: DISEASE|INJURY|症状|病状|障害 + が, target: 심하다}, {argument: 罪|刑 + が, target: 무겁다}]}
   - {word: 深い, pos: adjective, connections: [{argument: 霧|緑|COLOR + が, target: 짙다}, {argument: 関係 + が, target: 깊다}]}
@@ -104,21 +104,21 @@ entries:
   - word: 固い|硬い|堅い|かたい
     pos: adjective
     connections:
-      - {argument: 意志|決意|信念|約束|友情|絆|結束 + が, target: 굳다}
-      - {argument: 口 + が, target: 무겁다}
-      - {argument: 肉 + が, target: 질기다}
-      - {argument: MINERAL|METAL|MATERIAL|岩|地面|殻 + が, target: 단단하다}
+      - {argument: 意志|決意|信念|約束|友情|絆|結束 + が, target: 굳다, adverb: 굳게}
+      - {argument: 口 + が, target: 무겁다, adverb: 굳게}
+      - {argument: 肉 + が, target: 질기다, adverb: 굳게}
+      - {argument: MINERAL|METAL|MATERIAL|岩|地面|殻 + が, target: 단단하다, adverb: 굳게}
       - {self: continuative, after: 信じる|信ずる|約束|誓う|閉ざす|握る|決心, target: 굳다, adverb: 굳게}
       - {self: continuative, after: 禁止|禁ずる|禁じる, target: 엄격하다, adverb: 엄격하게}
   - {word: 柔らかい|軟らかい, pos: adjective, connections: [{argument: BEDDING|FURNITURE + が, target: 푹신하다}, {argument: 体|頭|考え + が, target: 유연하다}]}
   - word: 細かい
     pos: adjective
     connections:
-      - {argument: 説明|指示|情報|内容|規則|設定|分析|点|こと|事 + が, target: 자세하다}
-      - {argument: 注意|配慮|心遣い + が, target: 세심하다}
-      - {argument: MATTER|粒子|砂 + が, target: 곱다}
+      - {argument: 説明|指示|情報|内容|規則|設定|分析|点|こと|事 + が, target: 자세하다, adverb: 잘게}
+      - {argument: 注意|配慮|心遣い + が, target: 세심하다, adverb: 잘게}
+      - {argument: MATTER|粒子|砂 + が, target: 곱다, adverb: 잘게}
       - {self: continuative, after: 切る|刻む|砕く|分ける, target: 잘다, adverb: 잘게}
-      - {argument: 字|文字 + が, target: 작다}
+      - {argument: 字|文字 + が, target: 작다, adverb: 잘게}
   - {word: 細い, pos: adjective, connections: [{argument: ROAD + が, target: 좁다}, {argument: HUMAN + が, target: 날씬하다}]}
   - {word: 太い, pos: adjective, connections: [{argument: HUMAN + が, target: 뚱뚱하다}]}
   - word: 若い
@@ -150,11 +150,11 @@ entries:
   - word: きつい
     pos: adjective
     connections:
-      - {argument: CLOTHING + が, target: 꽉 끼다:v}
-      - {argument: 仕事|練習|ACTION + が, target: 힘들다}
-      - {argument: SMELL|ALCOHOL + が, target: 독하다}
-      - {argument: 言葉|言い方 + が, target: 심하다}
-      - {argument: 坂 + が, target: 가파르다}
+      - {argument: CLOTHING + が, target: 꽉 끼다:v, adverb: 세게}
+      - {argument: 仕事|練習|ACTION + が, target: 힘들다, adverb: 세게}
+      - {argument: SMELL|ALCOHOL + が, target: 독하다, adverb: 세게}
+      - {argument: 言葉|言い方 + が, target: 심하다, adverb: 세게}
+      - {argument: 坂 + が, target: 가파르다, adverb: 세게}
   - {word: 詳しい, pos: adjective, connections: [{argument: noun + に, self: not continuative, target: 잘 알다:v, particles: に>를}]}
   - word: 正しい
     pos: adjective
