@@ -56,7 +56,7 @@ def test_an_unknown_style_is_refused():
 
 def test_mark_unknown_marks_only_guesses():
     assert Translator("ja", mark_unknown=True).translate("ヌポゾラが来た。") == "*누포조라가 왔다."
-    assert Translator("ko", mark_unknown=True).translate("누포조라가 왔다.").count("*") >= 1
+    assert Translator("ko", mark_unknown=True).translate("뷁쉚이 왔다.").count("*") == 1
 
 
 def test_explain_reports_the_real_run(ja):

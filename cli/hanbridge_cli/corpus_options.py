@@ -46,7 +46,7 @@ class Parallel:
     def read(self, files: tuple[Path, Path | None] | None = None) -> "list[tuple[Side, Side]]":
         """The analysed pairs of the main corpus, or of another, which is taken as raw text."""
         resources = self.resources
-        from hanbridge.align.aligner import read_sides
+        from hanbridge.align.reading import read_sides
         from hanbridge.documents.corpus import read_corpus
 
         paths = files or (self.source_file, self.target_file)

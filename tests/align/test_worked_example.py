@@ -3,15 +3,27 @@
 import numpy as np
 import pytest
 
-from hanbridge.align.aligner import Aligner, read_sides
+from hanbridge.align.aligner import Aligner
 from hanbridge.align.classes import ClassSimilarity, class_net
 from hanbridge.align.dictionary import Similarity, dice
 from hanbridge.align.resources import Resources
 from hanbridge.align.statistics import t_score
-from hanbridge.align.words import Word
-from hanbridge.documents.corpus import Corpus
+from hanbridge.align.words import Side, Word
 
-EXAMPLE = ("下雨 天 出门 不 方便 。", "비 내리는 날은 외출하기 불편하다 .")
+
+def tagged(text):
+    """A sentence with its tags given, as in the paper's Figure 3."""
+    pairs = [item.split("/") for item in text.split()]
+    words = [Word(word, tag, tag not in ("particle", "ending")) for word, tag in pairs]
+    return Side(text, words, [(0, 0)] * len(words), list(range(len(words))), True)
+
+
+EXAMPLE = (
+    tagged("下雨/verb 天/noun 出门/verb 不/adverb 方便/adjective"),
+    tagged(
+        "비/noun 내리다/verb 는/ending 날/noun 는/particle 외출/noun.verbal 기/ending 불편/noun.stative"
+    ),
+)
 # The paper's dictionary is far smaller than ours, so it stands in for ours here.
 DICTIONARY = {
     "出门": ["집을", "떠나", "외출", "밖에", "나가", "출가", "시집가", "결혼"],
@@ -20,17 +32,14 @@ DICTIONARY = {
     "雨": ["비"],
 }
 CILIN = {"Ed48A": ["方便", "便利", "便当", "不便"]}
-TRAINING = (
-    [("下雨 。", "비 .")] * 8
-    + [("猫 。", "고양이 .")] * 40
-    + [
-        ("便宜 。", "불편하다 ."),
-        ("方便 。", "편리하다 ."),
-        ("落 。", "내리다 ."),
-        ("不 。", "안 ."),
-    ]
-    * 20
-)
+USUAL = [
+    "猫/noun 고양이/noun",
+    "难受/adjective 불편/noun.stative",
+    "方便/adjective 편리/noun.stative",
+    "落/verb 내리다/verb",
+    "不/adverb 안/adverb",
+]
+TRAINING = [tuple(map(tagged, pair.split())) for pair in USUAL * 20 + ["下雨/verb 비/noun"] * 8]
 GOING_OUT, OUTING = Word("出门", "verb", True), Word("외출", "noun.verbal", True)
 
 
@@ -83,10 +92,7 @@ def test_the_class_net_ranks_classes_by_shared_words():
 
 
 def test_each_stage_adds_the_papers_links(resources):
-    pairs, training = (
-        read_sides(Corpus("", c), resources, True, pytest.fail) for c in ([EXAMPLE], TRAINING)
-    )
-    (alignment,) = Aligner(resources, pairs, training, CILIN).run()
+    (alignment,) = Aligner(resources, [EXAMPLE], TRAINING, CILIN).run()
     other, korean = alignment.other.words, alignment.korean.words
     assert {
         (other[i].text, korean[j].text): link.stage for (i, j), link in alignment.links.items()

@@ -11,7 +11,8 @@ from pathlib import Path
 
 from measuring import HANBRIDGE, lines_of, measure, write_lines
 
-from hanbridge.align.aligner import Aligner, read_sides
+from hanbridge.align.aligner import Aligner
+from hanbridge.align.reading import read_sides
 from hanbridge.align.resources import Resources
 from hanbridge.align.scores import read_links, score
 from hanbridge.documents.corpus import read_corpus

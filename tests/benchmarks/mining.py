@@ -12,7 +12,8 @@ from measuring import HANBRIDGE, lines_of, measure, write_lines
 from sacrebleu import corpus_chrf
 
 from hanbridge import Translator
-from hanbridge.align.aligner import Aligner, read_sides
+from hanbridge.align.aligner import Aligner
+from hanbridge.align.reading import read_sides
 from hanbridge.align.resources import Resources
 from hanbridge.align.scores import read_links, score
 from hanbridge.documents.corpus import Corpus, read_corpus

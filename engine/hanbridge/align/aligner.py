@@ -1,8 +1,7 @@
 """Running the stages over a corpus."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
@@ -13,43 +12,12 @@ from hanbridge.align.expansion import Expansion
 from hanbridge.align.grid import Floats, Grid
 from hanbridge.align.links import Alignment
 from hanbridge.align.patterns import PatternStage
+from hanbridge.align.reading import Progress, silently
 from hanbridge.align.resources import Resources
 from hanbridge.align.words import Side
-from hanbridge.documents.corpus import Corpus
 from hanbridge.errors import HanbridgeError, unknown
 
 STAGES = ("dictionary", "statistics", "classes", "patterns", "expansion")
-Progress = Callable[[Sequence[Any], str], Iterable[Any]]
-
-
-def silently(items: Sequence[Any], description: str) -> Iterable[Any]:
-    return items
-
-
-def read_sides(
-    corpus: Corpus,
-    resources: Resources,
-    tokenized: bool,
-    warn: Callable[[str], None],
-    progress: Progress = silently,
-) -> list[tuple[Side, Side]]:
-    """Each pair with the other language first. One that cannot be aligned has no words."""
-    pairs = []
-    longest = int(resources.settings["longest"])
-    for number, texts in enumerate(progress(corpus.pairs, "Analysing"), 1):
-        texts = texts[::-1] if resources.korean_first else texts
-        fault = "" if all(map(str.strip, texts)) else "one side is empty"
-        sides = [Side(text, [], [], [], True) for text in texts]
-        if not fault and max(map(len, texts)) <= 20 * longest:
-            read = [
-                r.read(text, tokenized) for r, text in zip(resources.readers, texts, strict=True)
-            ]
-            if max(sum(word.content for word in side.words) for side in read) <= longest:
-                sides = read
-        if not (sides[0].words and sides[1].words):
-            warn(f"{corpus.name}:{number}: left unaligned: {fault or f'over {longest} words'}")
-        pairs.append((sides[0], sides[1]))
-    return pairs
 
 
 class Aligner:

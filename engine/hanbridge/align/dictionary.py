@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from difflib import SequenceMatcher
 from functools import lru_cache
+from zlib import crc32
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,10 +11,11 @@ from numpy.typing import NDArray
 from hanbridge.align.grid import Floats, Grid
 from hanbridge.align.resources import Resources
 from hanbridge.align.words import Word, is_of
+from hanbridge.lang.ko import hangul
 
 _NAME_LIKE = frozenset({"name", "foreign"})
 _FEWEST_CONSONANTS = 2
-_MASK_WORDS = 8  # 64-bit words in the signature of a set of characters
+_MASK_WORDS = 16  # 64-bit words in the signature of a set of characters
 
 
 def dice(one: str, other: str) -> float:
@@ -21,6 +23,8 @@ def dice(one: str, other: str) -> float:
     if one == other:
         return 1.0
     shared = set(one).intersection(other)
+    if not shared:
+        return 0.0
     return 2 * sum(min(one.count(c), other.count(c)) for c in shared) / (len(one) + len(other))
 
 
@@ -68,8 +72,8 @@ class Similarity:
     def of_pairs(self, grid: Grid) -> Floats:
         """The similarity of each pair of word types in the grid."""
         resources, others, koreans = self._resources, grid.other.words, grid.korean.words
-        left = _signatures("".join((_han(w), *resources.korean_forms(w.text))) for w in others)
-        right = _signatures("".join((_han(w), *resources.other_forms(w.text))) for w in koreans)
+        left = _signatures((w.text, *resources.korean_forms(w.text)) for w in others)
+        right = _signatures((self.stem(w), *resources.other_forms(w.text)) for w in koreans)
         shared = np.zeros(len(grid.pair_other), bool)
         for word in range(_MASK_WORDS):
             shared |= (left[word][grid.pair_other] & right[word][grid.pair_korean]) != 0
@@ -105,13 +109,19 @@ class Similarity:
         )
 
 
-def _han(word: Word) -> str:
-    return "" if word.text.isascii() else word.text
+def _pieces(text: str) -> Iterable[str]:
+    """Each Chinese character; but of Hangul each two syllables, since one says too little."""
+    if not hangul.is_syllable(text[:1]):
+        return () if text.isascii() else text
+    return [text[start : start + 2] for start in range(max(1, len(text) - 1))]
 
 
-def _signatures(texts: Iterable[str]) -> NDArray[np.uint64]:
-    """Bits for the characters of each text: texts whose bits do not meet share no character."""
+def _signatures(words: Iterable[Iterable[str]]) -> NDArray[np.uint64]:
+    """Bits for the pieces of each word's forms: words whose bits do not meet share no piece."""
     size = 64 * _MASK_WORDS
-    masks = (sum({1 << (ord(c) * 2654435761 >> 7) % size for c in text}) for text in texts)
-    packed = b"".join(mask.to_bytes(size // 8) for mask in masks)
+    bits = (
+        {crc32(p.encode(errors="replace")) % size for f in forms for p in _pieces(f)}
+        for forms in words
+    )
+    packed = b"".join(sum(1 << bit for bit in own).to_bytes(size // 8) for own in bits)
     return np.frombuffer(packed, np.uint64).reshape(-1, _MASK_WORDS).T.copy()

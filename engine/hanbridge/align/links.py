@@ -56,7 +56,7 @@ class Alignment:
 
     def _distance(self, i: int, j: int) -> float:
         """From 0, beside a link on both sides, towards 2, far from all links and the diagonal."""
-        nearest = min((abs(i - a) + abs(j - b) / 2 for a, b in self.links), default=99.0)
+        nearest = min([abs(i - a) + abs(j - b) / 2 for a, b in self.links], default=99.0)
         return (
             nearest / (nearest + 6)
             + abs(i / len(self.other_links) - j / len(self.korean_links)) / 2

@@ -33,6 +33,7 @@ class Resources:
         folders: Sequence[Path] = (),
         glossaries: Sequence[Path] = (),
     ) -> None:
+        self.arguments = source, target, folders, glossaries  # to make them in another process
         source, target = source[:2], target[:2]
         if (source == "ko") == (target == "ko"):
             raise HanbridgeError("one of the two languages must be Korean, and the other not")

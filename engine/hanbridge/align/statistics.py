@@ -1,6 +1,7 @@
 """Stage 2: the t-score, and a lexical model trained by EM in both directions."""
 
 from collections.abc import Mapping
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -61,47 +62,53 @@ def train(grid: Grid, similarity: Floats, settings: Mapping[str, float]) -> Post
     del distance
     base *= (1 + settings["similarity-weight"] * similarity**2)[grid.pairs]
     prior = settings["prior"] * similarity**2
-    tag_pairs, tag_count = _tag_pairs(grid)
-    occurrences = _sum(grid.pairs, None, len(similarity))
+    tag_pairs = _tag_pairs(grid)
+    occurrences = np.bincount(grid.pairs).astype(np.float32)
     counts = np.zeros_like(similarity)
     weights, affinity = base, np.ones_like(similarity)
-    for iteration in range(int(settings["iterations"])):
-        sides = []
-        for given, words, choosers, axis in (
-            (grid.pair_other, grid.other.words, grid.columns, grid.korean),
-            (grid.pair_korean, grid.korean.words, grid.rows, grid.other),
-        ):
-            smoothed = counts + prior + settings["smoothing"]
-            totals = _sum(given, counts + prior, len(words)) + 1
-            cells = weights * (smoothed / totals[given] * affinity)[grid.pairs]
-            nothing = settings["unaligned"] * (0.1 if iteration else 0.01)
-            cells /= (_sum(choosers, cells, len(axis.types)) + np.float32(nothing))[choosers]
-            sides.append(cells)
-        posteriors = Posteriors(*sides)
-        agreed = posteriors.agreed
-        counts = _sum(grid.pairs, agreed, len(similarity))
-        rate = (_sum(tag_pairs, counts, tag_count) + 0.1) / (
-            _sum(tag_pairs, occurrences, tag_count) + 2
+    directions = (grid.pair_other, grid.columns), (grid.pair_korean, grid.rows)
+
+    def choose(direction: tuple[Ints, Ints]) -> Floats:
+        given, choosers = direction
+        totals = _sum(given, counts + prior) + 1
+        cells: Floats = ((counts + prior + settings["smoothing"]) / totals[given] * affinity).take(
+            grid.pairs
         )
-        affinity = (rate / max(float(counts.sum()) / max(len(agreed), 1), 1e-6))[tag_pairs]
-        # A pair seen once would only be confirming itself.
-        counts *= 1 - 0.9 / occurrences
-        weights = base * (1 + settings["support"] * _neighbours(grid, agreed))
-    return posteriors
+        cells *= weights
+        cells /= (_sum(choosers, cells) + np.float32(nothing)).take(choosers)
+        return cells
+
+    nothing = settings["unaligned"] / 100
+    with ThreadPoolExecutor(2) as pool:  # numpy lets the two directions run side by side
+        for _ in range(int(settings["iterations"]) - 1):
+            agreed = Posteriors(*pool.map(choose, directions)).agreed
+            counts = _sum(grid.pairs, agreed)
+            rate = (_sum(tag_pairs, counts) + 0.1) / (_sum(tag_pairs, occurrences) + 2)
+            affinity = (rate / max(float(counts.sum()) / len(agreed), 1e-6))[tag_pairs]
+            counts *= 1 - 0.9 / occurrences  # a pair seen once would only be confirming itself
+            weights = _neighbours(grid, agreed)
+            weights *= settings["support"]
+            weights += 1
+            weights *= base
+            nothing = settings["unaligned"] / 10
+        return Posteriors(*pool.map(choose, directions))
 
 
-def _sum(groups: Ints, values: Floats | None, size: int) -> Floats:
-    return np.bincount(groups, values, size).astype(np.float32)
+def _sum(groups: Ints, values: Floats) -> Floats:
+    """Like np.bincount, which would copy both arrays to 64 bits."""
+    sums = np.zeros(int(groups.max()) + 1, np.float32)
+    np.add.at(sums, groups, values)
+    return sums
 
 
-def _tag_pairs(grid: Grid) -> tuple[Ints, int]:
+def _tag_pairs(grid: Grid) -> Ints:
     left, right = (
         np.unique([w.tag for w in a.words], return_inverse=True)[1]
         for a in (grid.other, grid.korean)
     )
     width = int(right.max()) + 1
     pairs = left[grid.pair_other] * width + right[grid.pair_korean]
-    return pairs.astype(np.int32), (int(left.max()) + 1) * width
+    return pairs.astype(np.int32)
 
 
 def _neighbours(grid: Grid, links: Floats) -> Floats:

@@ -1,5 +1,6 @@
 """Translating the lines of a large file in several processes, in order."""
 
+import gc
 import multiprocessing
 import signal
 from collections import deque
@@ -13,10 +14,19 @@ from hanbridge.route import Settings, shared_route
 _BATCH_CHARACTERS = 8000
 
 
+def process_pool(processes: int) -> ProcessPoolExecutor:
+    context = multiprocessing.get_context("spawn")  # the only method that Windows has
+    return ProcessPoolExecutor(processes, context, _start_worker)
+
+
+def _start_worker() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    gc.set_threshold(100_000, 50, 100)
+
+
 def in_processes(lines: Iterable[str], job: Job, processes: int) -> Iterator[str]:
     """Only a few batches are under way at a time, so memory stays constant."""
-    context = multiprocessing.get_context("spawn")  # the only method that Windows has
-    pool = ProcessPoolExecutor(processes, context, signal.signal, (signal.SIGINT, signal.SIG_IGN))
+    pool = process_pool(processes)
     pending: deque[Future[tuple[str, list[str]]]] = deque()
     try:
         for first, text in _batches(lines):

@@ -4,7 +4,8 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from hanbridge.align.aligner import Aligner, Progress, silently
+from hanbridge.align.aligner import Aligner
+from hanbridge.align.reading import Progress, silently
 from hanbridge.align.resources import Resources
 from hanbridge.align.scores import read_links
 from hanbridge.align.words import Side

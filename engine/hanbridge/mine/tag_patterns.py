@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from hanbridge.align.aligner import Progress, silently
+from hanbridge.align.reading import Progress, silently
 from hanbridge.align.words import Side
 from hanbridge.mine.maxent import Model
 

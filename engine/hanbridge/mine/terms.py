@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from hanbridge.align.aligner import Progress, silently
+from hanbridge.align.reading import Progress, silently
 from hanbridge.align.words import Side, is_of
 from hanbridge.languages import HANGUL, KATAKANA
 
