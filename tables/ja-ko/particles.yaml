@@ -24,6 +24,7 @@ entries:
       - {before: noun, after: 同じ|それぞれ|自分|互い|自ら + noun, target: 이/가}
       - {before: noun, after: noun + を, target: 이/가}
       - {before: noun, after: noun + noun + を, target: 이/가}
+      - {before: noun not AGENT|pronoun|name, after: 理解|確認|利用|使用|購入|予約|期待|体験|把握|実行|選択|入手|見学|観察|説明|想像 + 出来る, target: 을/를}
       - {before: $many + HUMAN not 人|人々|人間|方|counter, target: 들 +이/가}
   - word: を
     pos: particle.case
@@ -92,6 +93,9 @@ entries:
       - {before: 重症|軽症, after: 場合, target: 인}
       - {before: 外国人|日本人|無所属|早期|新人|若手|高齢|同名|最年少|付属|匿名, after: noun not 場合|POSITION|PART|権利|数|割合|生活, target: ''}
       - {before: 正規|社内|軍|偽|通常|市販|専属|詐欺|各種|規定|指定|所定, after: noun not 場合|POSITION|PART, target: ''}
+      - {before: 新種|未知|天然|本場|最寄り|手作り|日帰り, after: noun not 場合|POSITION|PART|世界, target: ''}
+      - {before: 連れ|子連れ|子ども連れ|子供連れ, after: HUMAN|家族, target: ''}
+      - {before: 緊急, after: 場合, target: 한}
       - {before: ORGANIZATION, after: 報告書|調査|声明|広報担当者|報道官, target: ''}
       - {before: katakana|name, after: numeral + 人|名 + は|が|を, target: _등}
       - {before: 世界中|全世界|国内|市内|世界, after: どこ|各地|あちこち|至る, target: ''}
@@ -177,6 +181,9 @@ entries:
       - {before: katakana not HUMAN|ANIMAL, after: 住む|滞在|到着|位置|着く|上陸|着陸, target: 에, fixed: true}
       - {before: katakana PERSON_NAME, after: 住む|滞在|到着|位置|着く|上陸|着陸, target: 에, fixed: true}
       - {before: noun, after: もつれ込む|発展, target: (으)로, fixed: true}
+      - {before: noun not $time-word, after: 進む, sentence: 次, target: (으)로}
+      - {before: 意見|反対意見|問題|点|面|側面|現実|課題, head: 向ける|目を向ける, after: も|は|目|目を向ける, target: 에, fixed: true}
+      - {before: noun, after: 改装|改造|改築|転用|作り替える|生まれ変わる, target: (으)로, fixed: true}
   - word: へ
     pos: particle.case
     target: (으)로
@@ -244,6 +251,7 @@ entries:
       - {before: ANIMATE, head: 貰う|聞く|借りる|教わる|習う|学ぶ|頂く, target: 에게}
       - {before: ANIMATE, head: 受ける|受け取る|得る|受け継ぐ|引き継ぐ, target: (으)로부터}
       - {before: ANIMATE, head: verb + $passive, target: (으)로부터}
+      - {before: HUMAN, after: 酷評される|絶賛される|批判|評価|支持|注目, target: (으)로부터}
       - {before: DOOR|窓|隙間|裏口|入り口|入口, head: 入る|入り込む|差し込む, target: (으)로}
       - {before: て|てから, target: 부터, fixed: true}
       - {before: 後|あと, target: 에, fixed: true, after: not の}
@@ -351,6 +359,7 @@ entries:
       - {before: を + 求める|探す|目指す|越える|渡る|乗ずる, after: not $end|particle, target: -어}
       - {before: DURATION|DATE|ERA + を + 掛ける, target: -어}
       - {before: を + 目指す, after: noun|symbol.comma, target: -고}
+      - {before: を + 抜ける|離れる|出る|経る|通る|回る|辿る, after: not $end|particle, target: -어}
       - {before: 送り付ける|送りつける|見せかける|装う|偽る|絞る|工夫|組み合わせる|つなぐ|繋ぐ|折る|丸める|溶かす|薄める, after: not $end|particle, target: -어}
       - {before: $inflected, after: symbol.comma + ありがとう|有り難う|ありがとうございます|ありがとうございました|すみません|申し訳, target: <cause>}
       - {before: $inflected, after: ありがとうございます|ありがとうございました|本当に|どうも|誠に, sentence: ありがとうございます|ありがとうございました|ありがとう|有り難う, target: <cause>}
@@ -486,6 +495,8 @@ entries:
       - {before: この|その + 場合, target: 에는}
       - {before: noun.verbal|期間|営業時間|シーズン + 中, head: verb|無い, target: 에는}
       - {before: SEASON + の + 間, target: 에는}
+      - {before: noun.verbal + 後|前|時, head: verb|無い, target: 에는}
+      - {before: DIRECTION|北側|南側|東側|西側|周辺|付近, after: not 成る, head: 残る|有る|広がる|並ぶ|位置, target: 에는}
       - {before: た|の|その + 後|あと, target: 에는}
       - {before: その後, target: 에는}
       - {before: noun + 以前|以降|以後|直後|直前, head: verb|無い, target: 에는}
@@ -501,6 +512,7 @@ entries:
       - {before: DURATION|CURRENCY, head: 掛かる|待つ|続く|為る + not $negation, target: (이)나}
       - {before: 何|幾 + counter, head: verb + not $negation, target: (이)나}
       - {before: 一|"1" + counter, target: 도}
+      - {before: てから, target: 에도}
       - {before: 後|死後|その後|以降|以後|戦後|夜間|週末|場合|際, after: not 有る|多い|少ない|無い|考える, target: 에도}
       - {before: adjective continuative 痛ましい|悲しい|恐ろしい|惜しい|奇しい|珍しい|愚か|嬉しい|恥ずかしい, after: not 無い|有る, target: -게도}
   - {word: こそ, pos: particle.topic, target: (이)야말로, connections: [{before: particle|今度|今日|今年, target: 야말로}]}
@@ -530,6 +542,8 @@ entries:
       - {before: noun 会話|生活|場|場面|日常会話|日常生活|ビジネス|海外|国内, target: 에서도}
       - {before: noun HUMAN, target: (이)라도}
       - {before: noun TEMPERATURE|温度|低温|高温|常温|条件|距離|速度|暗闇|水中, target: 에서도}
+      - {before: の + 日|年|時期|季節, target: 에도}
+      - {before: noun 家族|初心者|子供|子ども, head: verb + える|られる, target: 도}
       - {before: noun, after: 構う|かまう|良い|いい|大丈夫 + ます|ない|です, target: (이)라도}
   - word: だって
     pos: particle.adverbial
@@ -592,6 +606,7 @@ entries:
       - {before: 増える|弱い|強い|長い|短い|速い|遅い|重い|軽い|深い|古い|新しい|遠い|広い|若い|早い|安い|上がる|下がる|近付く|離れる|高い|多い|大きい|近い|行く|進む|経つ|低い|少ない|小さい, after: not の|$be, target: -(으)ㄹ수록}
       - {before: adjective|の|な|verb + noun not pronoun|counter|TIME, after: adjective|adjectival|noun, head: not 無い + not ない|は, target: +일수록}
       - {before: DURATION|CURRENCY|RATE|半分|半日, target: _정도}
+      - {before: verb $plain not 驚く|呆れる|死ぬ|泣く|痛む|見える|思う|分かる|言う|困る|余る|溢れる|疑う, after: noun + が|は|も, target: -(으)ㄹ수록}
   - word: くらい|ぐらい
     pos: particle.adverbial
     target: _정도
@@ -636,6 +651,7 @@ entries:
       - {before: noun, after: numeral|noun, target: (이)나}
       - {before: $question-word, after: noun|verb|particle|adverb, target: +인가}
       - {before: 何|幾 + counter, after: の|verb|前, target: ''}
+      - {before: が + noun, after: noun + か, target: +인지}
       - {before: $verbal $plain not 有る|居る, after: symbol.comma, head: verb not $saying|決める|迷う|選ぶ|調べる|確認|尋ねる|決まる|異なる|為る + not か, target: -거나}
       - {before: $verbal $plain not 有る|居る, after: symbol.comma, head: 利用|使用|購入|予約|連絡|参照|持参|選択|相談|沸騰 + not か, target: -거나}
   - {word: ずつ|づつ, pos: particle.adverbial, target: 씩}

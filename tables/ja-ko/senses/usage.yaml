@@ -65,7 +65,6 @@ entries:
   - {word: まま, pos: noun, connections: [{before: な|adjective, after: だ|です|である, target: <adnominal> 상태}]}
   # Set phrases
   - {word: を目指して|を目指し, pos: particle.case, connections: [{before: noun not PLACE|DIRECTION|山頂|頂上, after: not 居る|くる|いく, target: 을/를 목표로}]}
-  - {word: 2期目|二期目, pos: noun, connections: [{sentence: 立候補|出馬|当選|選挙, target: 재선}]}
   - {word: 足止めされる|足止めを食う|足止めを食らう, pos: verb, target: '발이 묶이다:state'}
   - {word: 欠航とする|欠航にする, pos: verb, target: 결항시키다}
   - {word: 中止とする|中止にする, pos: verb, target: 중지하다}
@@ -97,3 +96,73 @@ entries:
   - {word: 日, pos: noun, connections: [{before: 日曜|月曜|火曜|水曜|木曜|金曜|土曜, target: ''}]}
   - {word: 無料になる|無料となる, pos: verb, connections: [{after: ます + $end, target: '무료이다:copula'}]}
   - {word: 決める, pos: verb, connections: [{argument: 事 + を, sentence: ORGANIZATION|会議|会合|賛成多数, target: 결정하다}]}
+  - {word: 2期目を目指して|二期目を目指して|2期目を目指し, pos: adverb, target: 재선을 노리고}
+  - {word: 角が立つ, pos: verb, connections: [{sentence: 卵白|生クリーム|メレンゲ|クリーム, target: 뿔이 서다}]}
+  - {word: 生地, pos: noun, connections: [{sentence: 卵白|卵|砂糖|牛乳|混ぜる|混ぜ合わせる|型, target: 반죽, class: FOOD}]}
+  - {word: 潰す|つぶす, pos: verb, connections: [{argument: 泡 + を, target: 꺼뜨리다}]}
+  - {word: マグニチュード, pos: noun, connections: [{before: 規模 + は, target: ''}]}
+  - {word: 喜ばれる, pos: verb, target: 환영받다}
+  - {word: 浮く, pos: verb, connections: [{argument: MONEY|宿代|交通費 + が, target: 절약되다}]}
+  - {word: 当たる|あたる, pos: verb, connections: [{argument: 交通整理|消火|消火活動|捜索|救出|復旧|看病|誘導|監視|収拾|説得|介護 + に, target: 나서다}]}
+  - {word: 消える, pos: verb, connections: [{argument: 信号|信号機|街灯|画面 + が, target: '꺼지다:state'}]}
+  - {word: 行列, pos: noun, connections: [{sentence: 並ぶ|避ける|待つ|出来る|窓口|店|チケット, after: not の, target: 줄}]}
+  - {word: 迫る, pos: verb, connections: [{sentence: よう|ように, argument: AGENT + に, target: 촉구하다}, {argument: 辞任|決断|対応|譲歩|退陣|選択|撤回 + を, target: 촉구하다}]}
+  - {word: 衰える, pos: verb, connections: [{argument: BODY|筋肉|体力|視力|記憶力|聴力|機能|勢い + が, target: 약해지다}, {sentence: 筋肉|体力|足腰, target: 약해지다}]}
+  - {word: 向く, pos: verb, connections: [{before: noun.verbal|HUMAN + に + は, target: '적합하다:a'}]}
+  - {word: ぼける|ボケる, pos: verb, connections: [{argument: 背景|写真|画像|ピント|輪郭|映像 + が, target: 흐려지다}]}
+  - {word: 手に入る, pos: verb, connections: [{argument: FOOD|PRODUCT|魚介類 + が, after: not た, target: '구할 수 있다:a', particles: が>를}]}
+  - {word: 手数料を取られる, pos: verb, target: 수수료를 물다}
+  - {word: 料金を取られる, pos: verb, target: 요금을 물다}
+  - {word: 罰金を取られる, pos: verb, target: 벌금을 물다}
+  - {word: 酷評される, pos: verb, target: 혹평을 받다}
+  - {word: 絶賛される, pos: verb, target: 극찬을 받다}
+  - {word: 首位に立つ, pos: verb, target: 1위에 오르다}
+  - {word: 初めての人|初めての方, pos: noun, target: 처음인 사람, class: HUMAN}
+  - {word: 強く, pos: adverb, connections: [{after: 推奨, target: 적극}, {after: 非難|抗議|要求|求める|反発|反対|批判, target: 강력히}]}
+  - {word: もの間, pos: particle.adverbial, connections: [{before: counter|DURATION|numeral, target: _동안이나}]}
+  - {word: を持っての, pos: particle.case, target: 을/를 들고 하는}
+  - {word: ことにある, pos: auxiliary, connections: [{before: $verbal $plain, target: '-는 데 있다:a'}]}
+  - {word: の方が|のほうが, pos: particle.case, connections: [{before: noun not pronoun|DIRECTION|counter, sentence: より|よりも, target: 이/가 더}]}
+  - {word: 複数, pos: noun, connections: [{sentence: 単数, target: 복수}]}
+  - {word: 示す, pos: verb, connections: [{sentence: 三角形|定理|等式|帰納法|不等式|背理法, target: 보이다}]}
+  - {word: 覚える, pos: verb, connections: [{argument: 挨拶|フレーズ|表現|文法|ルール|コード + を, target: 익히다}]}
+  - {word: 使う, pos: verb, connections: [{argument: TRAIN|バス|タクシー|地下鉄|夜行便|フェリー|公共交通機関|交通機関 + を, target: 이용하다}]}
+  - {word: 持つ, pos: verb, connections: [{after: せる, argument: DATA|情報|値 + を, target: 두다, consumes: after}]}
+  - {word: 称える|たたえる|讃える, pos: verb, connections: [{before: と, target: 칭찬하다}]}
+  - {word: かもしれません, pos: auxiliary, connections: [{before: える|出来る|ことができる, target: '-(으)ㄹ지도 모르다:v <polite>'}]}
+  - {word: てもらう, pos: auxiliary, connections: [{after: こともできる|事 + not が|は, target: '-어 달라고 하다:v'}]}
+  - {word: ていく, pos: auxiliary, connections: [{before: 蓄積|減少|増加|低下|悪化|衰退|進行 + 為る, target: '-어 가다:v'}]}
+  - {word: 繰り返し, pos: adverb, target: 반복해서}
+  - {word: 強くお勧めする|強くおすすめする|強く勧める, pos: verb, target: 적극 추천하다}
+  - {word: 街, pos: noun, connections: [{sentence: 滞在|訪れる|名前|人口|観光|位置|中心|歴史|郊外, before: この|その|boundary|小さな|古い|美しい, target: 도시, class: CITY}]}
+  - {word: 見るべきもの|見るべき所|見るべきところ, pos: noun, target: 볼거리}
+  - {word: たっぷりの湯|たっぷりのお湯, pos: noun, target: 넉넉한 양의 물, class: LIQUID}
+  - {word: たっぷりの, pos: adnominal, target: 넉넉한}
+  - {word: このままの, pos: adnominal, target: 지금과 같은}
+  - {word: どれだけの|どれほどの|どのくらいの|どれくらいの, pos: adnominal, connections: [{after: noun not 間|人|期間, target: 어느 정도의}]}
+  - {word: ペース, pos: noun, connections: [{after: で, target: 속도}]}
+  - {word: 話す, pos: verb, connections: [{sentence: 警察|当局|関係者|専門家|担当者|住民, after: ている + ます|symbol.period, before: は|と, target: 말하다:perfect}]}
+  - {word: 慣れていない, pos: adjective, target: '익숙하지 않다:a'}
+  - {word: ことで, pos: particle.conjunctive, connections: [{before: $inflected, after: 悪名高い|名高い|人気|評判|話題, target: <nominal> +으로}]}
+  - {word: 詰め込む, pos: verb, connections: [{argument: 予定|日程|スケジュール + を|が, target: 빡빡하게 잡다}]}
+  - {word: 証拠不十分で, pos: adverb, target: 증거 불충분으로}
+  - {word: 無罪となる|無罪になる, pos: verb, target: 무죄 판결을 받다}
+  - {word: 有罪となる|有罪になる, pos: verb, target: 유죄 판결을 받다}
+  - {word: 一周する, pos: verb, target: 한 바퀴 돌다}
+  - {word: 片付ける, pos: verb, connections: [{sentence: 問題|仕事|課題|用事|宿題, target: 처리하다}]}
+  - {word: 改善, pos: noun, connections: [{sentence: 失業率|景況感|業績|指数|収支, before: で|に|は|が, target: 개선, verb: -되다}]}
+  - {word: 被せる|かぶせる, pos: verb, connections: [{argument: 土|砂|蓋|布|ラップ + を, target: 덮다}]}
+  - {word: 曇りの日, pos: noun, target: 흐린 날, class: TIME}
+  - {word: 晴れの日, pos: noun, target: 맑은 날, class: TIME}
+  - {word: 心配をせずに|心配をすることなく|心配なく, pos: particle.conjunctive, connections: [{before: $verbal $plain, target: <prospective> 걱정 없이}]}
+  - {word: 回収, pos: noun, connections: [{sentence: 台|欠陥|不具合|ブレーキ|エアバッグ, after: の + 対象, target: 리콜}]}
+  - {word: 書く, pos: verb, connections: [{argument: プログラム|コード|スクリプト|関数|クエリ + を|が, target: 작성하다}]}
+  - {word: 取材に応じる|取材に応ずる, pos: verb, target: 취재에 응하다}
+  - {word: 応ずる|応じる, pos: verb, connections: [{argument: 取材|インタビュー|要請|要求|交渉|質問|調査|呼びかけ + に, after: not て, target: 응하다}]}
+  - {word: 苦しい, pos: adjective, connections: [{argument: 暮らし|生活|家計|経営|財政|資金繰り + が, target: 어렵다}]}
+  - {word: てしまう, pos: auxiliary, connections: [{before: 分裂|崩壊|滅亡|失敗|倒産|敗北 + 為る, after: ます|た, target: '-고 말다:v'}]}
+  - {word: 命に別条はない|命に別状はない, pos: adjective, target: 생명에는 지장이 없다}
+  - {word: からできている, pos: auxiliary, connections: [{before: noun not MATERIAL|FOOD|METAL|CROP, target: '+(으)로 이루어져 있다:a'}]}
+  - {word: 何, pos: pronoun, connections: [{after: を + noun + と, target: 무엇}]}
+  - {word: 手に入る, pos: verb, connections: [{sentence: 値段|価格|市場|店|スーパー|薬局, after: not た, target: '구할 수 있다:a', particles: が>를}]}
+  - {word: 進む, pos: verb, connections: [{argument: 文|章|節|ステップ|手順|段階|画面|ページ + に, target: 넘어가다}]}
