@@ -188,11 +188,11 @@ corrections:
   - {self: particle.case と, before: 無い|ない $plain, after: adverb|adjectival|noun not $saying|同時|共|同様|言う, head: verb not $saying|為る|見る|言う|決める + $passive + ます, pos: particle.conjunctive}
   - {self: particle.case と, before: 無い|ない $plain, after: 自動|自動的|すぐ|エラー|故障, pos: particle.conjunctive}
   - {self: verb すむ, before: PLACE|SPACE|BODY|腸内|体内|内|中 + に, lemma: 住む}
+  - {self: verb いる|いり, before: TOOL|TICKET|MONEY|DOCUMENT|COMPONENT|プラグ|許可|ビザ|時間|勇気|注意 + が, after: ます, lemma: 要る}
   - {self: particle.case で, before: 水平|垂直|平ら|安全|清潔|静か|便利|簡単|安価|正確|健康, after: 安定|快適|adjectival|adjective, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case で, before: OCCUPATION|KIN|TITLE, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case で, before: の + が|は + noun, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
-  - {self: verb 繰り返す 繰り返し, before: not を|particle.case, after: noun.verbal|verb, pos: adverb, lemma: 繰り返し, form: ''}
-  - {self: verb 繰り返す 繰り返し, before: が|は|に, after: noun.verbal|verb, pos: adverb, lemma: 繰り返し, form: ''}
+  - {self: verb 繰り返す 繰り返し, after: noun.verbal|verb, pos: adverb, lemma: 繰り返し, form: ''}
   - {self: particle.case で, before: が|は + 礼儀|マナー|基本|原則|特徴|普通|主流|無料|有料|必須|遠浅|常識|習慣|目的, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
 
 # When a word has no row of its own part of speech, rows of these serve, in this order.

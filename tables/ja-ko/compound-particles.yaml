@@ -136,6 +136,7 @@ entries:
       - {before: $inflected, target: -기 때문에}
       - {before: verb not $stative|auxiliary, sentence: た + $end, target: -기 위해}
       - {before: verb 防ぐ|守る|避ける|得る|高める|図る|減らす|保つ|確保|防止|実現|達成|向上|改善|確認|解決|維持|保護|支援, target: -기 위해}
+      - {before: verb $plain 明らかにする|確かめる|調べる|探る|抑える|促す|支える|備える|広げる|深める|強める|食い止める|取り戻す|救う|祝う|伝える|示す|解明|検証|調査|究明|回避|阻止|強化|促進|削減|軽減|緩和|解消|把握|節約|救助|抗議|対処|記念, after: symbol.comma, target: -기 위해}
       - {before: $inflected, after: $be|か, target: -기 때문}
       - {before: verb $plain not $stative|auxiliary, after: $be|$end, target: -기 위해서}
       - {before: adjective|ない|ている|$stative|な|である|場合がある|ことがある|可能性がある, after: symbol.comma, sentence: $advice, target: -(으)므로}

@@ -241,6 +241,7 @@ entries:
     connections:
       - {before: verb continuative, target: -는 대로}
       - {before: 終了|到着|完了|確認|決定|判明, uses: verb, after: not $be|に, target: -는 대로}
+      - {before: $passive continuative, target: -는 대로}
   - word: 次第
     pos: suffix
     connections:

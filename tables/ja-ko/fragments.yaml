@@ -3,5 +3,6 @@
 format: 1
 fragments:
   parts: [katakana]
-  weak: [unlisted|single|double]
+  # These short words are common in compounds and rare in names: ログレベル, ドアロック.
+  weak: [unlisted|single|double not ログ|ドア|ギア|ギヤ|キー|タグ|タブ|ミニ|ゴミ|ゴム|ネジ|エコ|デモ|メモ|ケア|ヨガ|ピザ|ナビ|ラボ|ペア|バグ|ビザ|コア|エア|パス|デイ]
   pos: noun

@@ -94,6 +94,8 @@ entries:
       - {before: 外国人|日本人|無所属|早期|新人|若手|高齢|同名|最年少|付属|匿名, after: noun not 場合|POSITION|PART|権利|数|割合|生活, target: ''}
       - {before: 正規|社内|軍|偽|通常|市販|専属|詐欺|各種|規定|指定|所定, after: noun not 場合|POSITION|PART, target: ''}
       - {before: 新種|未知|天然|本場|最寄り|手作り|日帰り, after: noun not 場合|POSITION|PART|世界, target: ''}
+      - {before: 格下|格上|日の出|日没, after: 相手|チーム|時間帯|時刻, target: ''}
+      - {before: 石|木|鉄|レンガ|ガラス|コンクリート, after: 壁|橋|床|家|階段|扉|柱|箱, target: ''}
       - {before: 連れ|子連れ|子ども連れ|子供連れ, after: HUMAN|家族, target: ''}
       - {before: 緊急, after: 場合, target: 한}
       - {before: ORGANIZATION, after: 報告書|調査|声明|広報担当者|報道官, target: ''}
@@ -181,6 +183,12 @@ entries:
       - {before: katakana not HUMAN|ANIMAL, after: 住む|滞在|到着|位置|着く|上陸|着陸, target: 에, fixed: true}
       - {before: katakana PERSON_NAME, after: 住む|滞在|到着|位置|着く|上陸|着陸, target: 에, fixed: true}
       - {before: noun, after: もつれ込む|発展, target: (으)로, fixed: true}
+      - {before: の + verb continuative, after: not 行く|来る|出掛ける, target: +에, fixed: true}
+      - {before: 中|外|表, after: 出る|飛び出す|放出, target: (으)로}
+      - {before: noun, after: 警戒, target: 을/를}
+      - {before: 今後|過去 + numeral + 時間|日間, target: _동안, fixed: true}
+      - {before: 早々, head: not 成る|為る, target: '', fixed: true}
+      - {before: counter|倍, after: 跳ね上がる|膨らむ|膨れ上がる|急増|落ち込む|半減|上昇|下落, target: (으)로, fixed: true}
       - {before: noun not $time-word, after: 進む, sentence: 次, target: (으)로}
       - {before: 意見|反対意見|問題|点|面|側面|現実|課題, head: 向ける|目を向ける, after: も|は|目|目を向ける, target: 에, fixed: true}
       - {before: noun, after: 改装|改造|改築|転用|作り替える|生まれ変わる, target: (으)로, fixed: true}
@@ -261,6 +269,8 @@ entries:
       - {before: HUMAN, head: 上がる|出る|寄せる|集まる|届く, target: (으)로부터}
       - {before: noun, after: noun + へ, target: 에서}
       - {before: MATTER, after: noun + を, head: 作り出す|合成|生成|製造, target: (으)로}
+      - {before: noun.verbal 発売|開始|発生|公開|開業|設立|就任|到着|出発|発表|発見, after: numeral|DURATION, target: _후, fixed: true}
+      - {before: どこ, after: どこ + まで, target: 부터, fixed: true}
       - {before: numeral + COUNTRY|PLACE|COMPANY|SCHOOL, target: 에서, fixed: true}
   - word: より
     pos: particle.case
@@ -326,6 +336,8 @@ entries:
       - {before: PLACE|ORGANIZATION, after: 十分|良い|いい|結構 + な|noun, target: 에서}
       - {before: 事故|火災|地震|爆発|攻撃|洪水|テロ|噴火, after: not は|も|の, head: 死亡|負傷|亡くなる|死ぬ|倒壊|失う|けが|怪我, target: (으)로}
       - {before: リード|同点|差|大差|僅差, target: (으)로}
+      - {before: 空爆|空襲|砲撃|銃撃|爆撃, after: not は|も|の, target: (으)로}
+      - {before: DURATION, after: numeral + counter + を, target: _만에}
   - {word: にて, pos: particle.case, target: 에서}
 
   # Conjunctive particles
@@ -361,6 +373,8 @@ entries:
       - {before: を + 目指す, after: noun|symbol.comma, target: -고}
       - {before: を + 抜ける|離れる|出る|経る|通る|回る|辿る, after: not $end|particle, target: -어}
       - {before: 送り付ける|送りつける|見せかける|装う|偽る|絞る|工夫|組み合わせる|つなぐ|繋ぐ|折る|丸める|溶かす|薄める, after: not $end|particle, target: -어}
+      - {before: に + 刺す|包む|浸す|漬ける|挟む|巻く|盛る, after: not $end|particle, target: -어}
+      - {before: から + 外す|出す|取る|下ろす, after: not $end|particle, target: -어}
       - {before: $inflected, after: symbol.comma + ありがとう|有り難う|ありがとうございます|ありがとうございました|すみません|申し訳, target: <cause>}
       - {before: $inflected, after: ありがとうございます|ありがとうございました|本当に|どうも|誠に, sentence: ありがとうございます|ありがとうございました|ありがとう|有り難う, target: <cause>}
   - word: ば
@@ -368,6 +382,7 @@ entries:
     target: -(으)면
     connections:
       - {before: も + 有る|居る, target: -고}
+      - {before: counter|DURATION|CURRENCY + も + 有る, target: -(으)면}
   - word: と
     pos: particle.conjunctive
     target: -(으)면
@@ -496,6 +511,8 @@ entries:
       - {before: noun.verbal|期間|営業時間|シーズン + 中, head: verb|無い, target: 에는}
       - {before: SEASON + の + 間, target: 에는}
       - {before: noun.verbal + 後|前|時, head: verb|無い, target: 에는}
+      - {before: 朝|午前|午後|夕方|昼|晩, head: verb|adjective not 成る|始まる|来る, after: not noun + が, target: 에는}
+      - {before: SEASON, after: adjective + symbol.comma, target: 에는}
       - {before: DIRECTION|北側|南側|東側|西側|周辺|付近, after: not 成る, head: 残る|有る|広がる|並ぶ|位置, target: 에는}
       - {before: た|の|その + 後|あと, target: 에는}
       - {before: その後, target: 에는}
@@ -513,6 +530,7 @@ entries:
       - {before: 何|幾 + counter, head: verb + not $negation, target: (이)나}
       - {before: 一|"1" + counter, target: 도}
       - {before: てから, target: 에도}
+      - {before: numeral + counter, after: 有る conditional, target: 만}
       - {before: 後|死後|その後|以降|以後|戦後|夜間|週末|場合|際, after: not 有る|多い|少ない|無い|考える, target: 에도}
       - {before: adjective continuative 痛ましい|悲しい|恐ろしい|惜しい|奇しい|珍しい|愚か|嬉しい|恥ずかしい, after: not 無い|有る, target: -게도}
   - {word: こそ, pos: particle.topic, target: (이)야말로, connections: [{before: particle|今度|今日|今年, target: 야말로}]}

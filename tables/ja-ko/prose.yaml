@@ -63,7 +63,7 @@ entries:
   - {word: ことが明らかになる|ことが明らかとなる|ことが判明する, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 밝혀지다:v}]}
   - {word: ことが確認される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 확인되다:v}]}
   - {word: ことが示される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 나타나다:perfect}]}
-  - {word: ということです, pos: auxiliary, connections: [{before: $inflected, after: $end, sentence: によると|によれば|によりますと|因る|話|の話では, target: <indirect> +고 하다:v <polite>}]}
+  - {word: ということです, pos: auxiliary, connections: [{before: $inflected, after: $end, sentence: によると|によれば|によりますと|因る|話|の話では|容疑者|調べに対し|警察|消防|けが人, target: <indirect> +고 하다:v <polite>}]}
   - {word: の話では|の話によると|の話によれば, pos: particle.case, connections: [{before: AGENT, target: 에 따르면}]}
 
   # Advice

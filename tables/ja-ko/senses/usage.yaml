@@ -11,13 +11,13 @@ entries:
   - {word: 破る, pos: verb, connections: [{argument: 現職|新人|候補|王者|ライバル + を, target: 꺾다}]}
   - {word: 挙げる, pos: verb, connections: [{argument: 点|打点|ポイント + を, sentence: 前半|後半|試合|逆転|先制|回, target: 올리다}]}
   - {word: 選ぶ, pos: verb, connections: [{after: れる, sentence: 賞|文学賞|大賞|受賞|最優秀, target: 선정하다}]}
-  - {word: 疑いが持たれる|疑いがもたれる, pos: verb, target: 혐의를 받다}
-  - {word: 値を下げる, pos: verb, target: 하락하다}
-  - {word: 値を上げる, pos: verb, target: 상승하다}
+  - {word: 疑いが持たれる|疑いがもたれる, pos: verb, target: 혐의를 받다, particles: の>의}
+  - {word: 値を下げる, pos: verb, target: 하락하다, particles: の>의}
+  - {word: 値を上げる, pos: verb, target: 상승하다, particles: の>의}
   - {word: 決算, pos: noun, connections: [{sentence: 予想|株価|発表|四半期, target: 실적}]}
   - {word: 反省の色, pos: noun, target: 반성의 기미}
   - {word: 重体となる|重体になる, pos: verb, target: '중태에 빠지다:perfect'}
-  - {word: 骨を折る大けがをする|骨を折る重傷を負う, pos: verb, target: 뼈가 부러지는 중상을 입다}
+  - {word: 骨を折る大けがをする|骨を折る重傷を負う, pos: verb, target: 뼈가 부러지는 중상을 입다, particles: の>의}
   - {word: 大けがをする|大怪我をする, pos: verb, connections: [{before: verb $plain, target: 중상을 입다}]}
   - {word: に対し|に対して, pos: particle.case, connections: [{before: 記者団|記者|報道陣|取材陣|メディア|通信|警察|捜査員, sentence: $saying|示す|話す|考えを示す|意向を示す, target: 에게}]}
   - {word: に向けて|に向け, pos: particle.case, connections: [{before: 稼働|再稼働|開業|開幕|導入|成立|合意|復興|選挙|大会, after: not 居る, target: 을/를 위해}]}
@@ -68,16 +68,16 @@ entries:
   - {word: 足止めされる|足止めを食う|足止めを食らう, pos: verb, target: '발이 묶이다:state'}
   - {word: 欠航とする|欠航にする, pos: verb, target: 결항시키다}
   - {word: 中止とする|中止にする, pos: verb, target: 중지하다}
-  - {word: みじん切りにする, pos: verb, target: 잘게 다지다}
-  - {word: 薄切りにする, pos: verb, target: 얇게 썰다}
-  - {word: 千切りにする|せん切りにする, pos: verb, target: 채 썰다}
-  - {word: 輪切りにする, pos: verb, target: 둥글게 썰다}
-  - {word: 角切りにする, pos: verb, target: 깍둑썰기하다}
+  - {word: みじん切りにする, pos: verb, target: 잘게 다지다, particles: の>의}
+  - {word: 薄切りにする, pos: verb, target: 얇게 썰다, particles: の>의}
+  - {word: 千切りにする|せん切りにする, pos: verb, target: 채 썰다, particles: の>의}
+  - {word: 輪切りにする, pos: verb, target: 둥글게 썰다, particles: の>의}
+  - {word: 角切りにする, pos: verb, target: 깍둑썰기하다, particles: の>의}
   - {word: 透き通る, pos: verb, connections: [{after: まで, target: '투명해지다:v'}]}
   - {word: 辞さない, pos: verb, target: 불사하다}
-  - {word: 軒を連ねる, pos: verb, target: '늘어서다:state'}
+  - {word: 軒を連ねる, pos: verb, target: '늘어서다:state', particles: の>의}
   - {word: 夜を徹して, pos: adverb, target: 밤새}
-  - {word: 戦火に見舞われる, pos: verb, target: 전란을 겪다}
+  - {word: 戦火に見舞われる, pos: verb, target: 전란을 겪다, particles: の>의}
   - {word: に見守られながら|に見守られて, pos: particle.case, target: 이/가 지켜보는 가운데}
   - {word: 一言断る|ひと言断る, pos: verb, target: 양해를 구하다}
   - {word: 足し合わせる, pos: verb, target: 더하다}
@@ -111,12 +111,12 @@ entries:
   - {word: 向く, pos: verb, connections: [{before: noun.verbal|HUMAN + に + は, target: '적합하다:a'}]}
   - {word: ぼける|ボケる, pos: verb, connections: [{argument: 背景|写真|画像|ピント|輪郭|映像 + が, target: 흐려지다}]}
   - {word: 手に入る, pos: verb, connections: [{argument: FOOD|PRODUCT|魚介類 + が, after: not た, target: '구할 수 있다:a', particles: が>를}]}
-  - {word: 手数料を取られる, pos: verb, target: 수수료를 물다}
-  - {word: 料金を取られる, pos: verb, target: 요금을 물다}
-  - {word: 罰金を取られる, pos: verb, target: 벌금을 물다}
+  - {word: 手数料を取られる, pos: verb, target: 수수료를 물다, particles: の>의}
+  - {word: 料金を取られる, pos: verb, target: 요금을 물다, particles: の>의}
+  - {word: 罰金を取られる, pos: verb, target: 벌금을 물다, particles: の>의}
   - {word: 酷評される, pos: verb, target: 혹평을 받다}
   - {word: 絶賛される, pos: verb, target: 극찬을 받다}
-  - {word: 首位に立つ, pos: verb, target: 1위에 오르다}
+  - {word: 首位に立つ, pos: verb, target: 1위에 오르다, particles: の>의}
   - {word: 初めての人|初めての方, pos: noun, target: 처음인 사람, class: HUMAN}
   - {word: 強く, pos: adverb, connections: [{after: 推奨, target: 적극}, {after: 非難|抗議|要求|求める|反発|反対|批判, target: 강력히}]}
   - {word: もの間, pos: particle.adverbial, connections: [{before: counter|DURATION|numeral, target: _동안이나}]}
@@ -157,7 +157,6 @@ entries:
   - {word: 心配をせずに|心配をすることなく|心配なく, pos: particle.conjunctive, connections: [{before: $verbal $plain, target: <prospective> 걱정 없이}]}
   - {word: 回収, pos: noun, connections: [{sentence: 台|欠陥|不具合|ブレーキ|エアバッグ, after: の + 対象, target: 리콜}]}
   - {word: 書く, pos: verb, connections: [{argument: プログラム|コード|スクリプト|関数|クエリ + を|が, target: 작성하다}]}
-  - {word: 取材に応じる|取材に応ずる, pos: verb, target: 취재에 응하다}
   - {word: 応ずる|応じる, pos: verb, connections: [{argument: 取材|インタビュー|要請|要求|交渉|質問|調査|呼びかけ + に, after: not て, target: 응하다}]}
   - {word: 苦しい, pos: adjective, connections: [{argument: 暮らし|生活|家計|経営|財政|資金繰り + が, target: 어렵다}]}
   - {word: てしまう, pos: auxiliary, connections: [{before: 分裂|崩壊|滅亡|失敗|倒産|敗北 + 為る, after: ます|た, target: '-고 말다:v'}]}
@@ -166,3 +165,74 @@ entries:
   - {word: 何, pos: pronoun, connections: [{after: を + noun + と, target: 무엇}]}
   - {word: 手に入る, pos: verb, connections: [{sentence: 値段|価格|市場|店|スーパー|薬局, after: not た, target: '구할 수 있다:a', particles: が>를}]}
   - {word: 進む, pos: verb, connections: [{argument: 文|章|節|ステップ|手順|段階|画面|ページ + に, target: 넘어가다}]}
+  - {word: 後を絶たない|あとを絶たない, pos: adjective, target: '끊이지 않다:v'}
+  - {word: 後を絶つ|あとを絶つ, pos: verb, target: 끊이다, particles: の>의}
+  - {word: 抑える, pos: verb, connections: [{after: て + 優勝|首位|トップ|当選|受賞|numeral, target: 제치다}]}
+  - {word: 保護, pos: noun, connections: [{before: 無事|無事に, target: 구조, verb: -하다}]}
+  - {word: 生涯に, pos: adverb, connections: [{after: numeral, target: 평생}]}
+  - {word: ごまかされる|誤魔化される, pos: verb, connections: [{before: を, target: 속이다}]}
+  - {word: 曲がる, pos: verb, connections: [{sentence: 光|光線|電波, target: 꺾이다}]}
+  - {word: 右手, pos: noun, connections: [{after: に, head: 見える|見えてくる|有る|現れる|広がる|曲がる, target: 오른쪽, class: DIRECTION}]}
+  - {word: 左手, pos: noun, connections: [{after: に, head: 見える|見えてくる|有る|現れる|広がる|曲がる, target: 왼쪽, class: DIRECTION}]}
+  - {word: 出る, pos: verb, connections: [{argument: STATION|駅|改札|ホテル|出口|店 + particle.case を, after: て, target: 나오다}]}
+  - {word: 欲しがる|ほしがる, pos: verb, connections: [{sentence: 相手|顧客|客|消費者|ユーザー, target: 원하다}]}
+  - {word: 流れ着く, pos: verb, target: 떠밀려 오다}
+  - {word: 心配される, pos: verb, target: 우려되다}
+  - {word: 訴え, pos: noun, connections: [{after: を + 退ける|棄却|却下|認める, target: 청구}, {after: を + 起こす|取り下げる, target: 소송}]}
+  - {word: を不服として|を不服とし, pos: particle.case, target: 에 불복해}
+  - {word: たいていの|大抵の, pos: adnominal, target: 대부분의}
+  - {word: 見直す, pos: verb, connections: [{argument: 計算|答え|答案|文章|コード|設定 + を, target: 확인하다}]}
+  - {word: 一面に, pos: adverb, connections: [{after: 広がる|咲く|覆う|生える, target: 온통}]}
+  - {word: 振り替え|振替, pos: noun, connections: [{sentence: 便|乗客|列車|予約, target: 변경}]}
+  - {word: への, pos: particle.case, connections: [{before: noun, after: 振り替え|乗り換え|切り替え|交換, target: (으)로 +의}, {before: noun, after: 被害, target: ''}]}
+  - {word: 必須ではない, pos: adjective, target: '필수가 아니다:a'}
+  - {word: 手間がかかる|手間はかかる|手間もかかる, pos: verb, target: 손이 가다, particles: の>의}
+  - {word: 分かる, pos: verb, connections: [{after: ようにする|ように, before: か|のか + が, target: '알 수 있다:a'}]}
+  - {word: ではあるが|ではあるけれど|ではあるものの, pos: particle.conjunctive, connections: [{before: noun not $location|name|foreign|has-adjective, target: +이기는 하지만}]}
+  - {word: ではありますが, pos: particle.conjunctive, connections: [{before: noun not $location|name|foreign|has-adjective, target: +이기는 하지만}]}
+  - {word: 調べに対し|調べに対して, pos: adverb, target: 조사에서}
+  - {word: を相手取り|を相手取って|を相手どり, pos: particle.case, target: 을/를 상대로}
+  - {word: 一年を通して|一年を通じて|1年を通して|1年を通じて|年間を通して|年間を通じて, pos: adverb, target: 일 년 내내}
+  - {word: いくつでも|幾つでも, pos: adverb, target: 몇 개든}
+  - {word: 組, pos: noun, connections: [{before: numeral + 人, target: 조, replaces: {before: 인+}}]}
+  - {word: 弱める, pos: verb, connections: [{argument: 火|火力|音|風量 + を, target: 줄이다}]}
+  - {word: 強める, pos: verb, connections: [{argument: 火|火力 + を, target: 키우다}]}
+  - {word: 落ち込む, pos: verb, connections: [{argument: QUANTITY|収穫量|売り上げ|売上|需要|消費|生産|輸出|業績|景気|支持率 + が, target: 떨어지다}]}
+  - {word: 訴える, pos: verb, connections: [{before: と, sentence: 裁判|弁護側|原告|被告|法廷, target: 주장하다}]}
+  - {word: 引っ張られる, pos: verb, connections: [{argument: 値|意見|印象|結果 + に, target: 좌우되다}]}
+  - {word: 冷やされる, pos: verb, target: 식다}
+  - {word: 息をのむ|息を呑む|息を飲む, pos: verb, connections: [{after: ほど|よう|絶景|美しい|景色|眺め, target: 숨이 멎다}]}
+  - {word: 返す, pos: verb, connections: [{sentence: 自転車|レンタカー|図書館|鍵|貸し出し|レンタル, target: 반납하다}]}
+  - {word: 集中, pos: noun, connections: [{before: PLACE|首都|都市部|地域 + に, target: 집중, verb: -되다}]}
+  - {word: 聞かれる, pos: verb, connections: [{after: た + 事|質問, target: 질문받다}]}
+  - {word: 版, pos: noun, connections: [{sentence: SOFTWARE|ソフトウェア, before: 新しい|古い|最新|の, target: 버전}]}
+  - {word: の方が|のほうが, pos: particle.case, connections: [{before: noun ABSTRACT not SPACE|counter|pronoun, target: 이/가 더}]}
+  - {word: 広がる, pos: verb, connections: [{sentence: 風景|景色|畑|ぶどう畑|草原|砂浜|田園, before: 一面に|眼下に|目の前に, target: '펼쳐지다:state'}]}
+  - {word: てもらう, pos: auxiliary, connections: [{after: える + こともある|場合もある|ことが多い|ことがある, target: <favour>, consumes: after}]}
+  - {word: てしまう, pos: auxiliary, connections: [{before: 売り切れる|埋まる|閉まる|終わる|無くなる, after: の|事|ことが多い|ます, target: ''}]}
+  - {word: であればあるほど|であるほど, pos: particle.conjunctive, connections: [{before: adjectival|has-adjective, uses: adjective, target: -(으)ㄹ수록}, {before: noun, target: +일수록}]}
+  - {word: 贈る, pos: verb, connections: [{after: れる, sentence: 賞|勲章|称号|メダル|賞金, target: 수여하다}]}
+  - {word: 安く済む|安くすむ|安く上がる, pos: verb, target: '저렴하다:a'}
+  - {word: 客待ちをする, pos: verb, target: 손님을 기다리다}
+  - {word: 型, pos: noun, connections: [{sentence: ケーキ|生地|オーブン|クッキー|流し込む, before: not noun, target: 틀}]}
+  - {word: 振るう|ふるう, pos: verb, connections: [{argument: 粉|粉砂糖|砂糖|小麦粉|薄力粉|ココア + を, target: 체 치다}]}
+  - {word: 迷う, pos: verb, connections: [{sentence: 道|登山道|標識|地図|路地|森, before: not か|に|で, target: 길을 잃다}]}
+  - {word: 心配, pos: noun, connections: [{before: verb $plain, after: は|が|も, target: <prospective> 걱정}]}
+  - {word: 若くして, pos: adverb, target: 젊은 나이에}
+  - {word: 働きに出る, pos: verb, target: 일하러 나가다}
+  - {word: の手による, pos: particle.case, connections: [{before: HUMAN|本人, target: 이/가 만든}]}
+  - {word: 作, pos: noun, connections: [{before: HUMAN + の, target: 작품}]}
+  - {word: 大勢, pos: noun, connections: [{head: 判明|決する|決まる|固まる, after: は|が, sentence: 投票|選挙|開票|試合, target: 윤곽}]}
+  - {word: にも, pos: particle.case, connections: [{before: 未明|明日|来週|来月|今週中|年内|来年, sentence: 見通し|見込み, target: 에라도}]}
+  - {word: 外す, pos: verb, connections: [{argument: シーズン|観光シーズン|時期|時間帯|ピーク|週末|繁忙期 + を, target: 피하다}]}
+  - {word: 近く, pos: noun, connections: [{before: 半額|半分|倍|QUANTITY, after: まで|に, target: _가까이}]}
+  - {word: 刺す, pos: verb, connections: [{argument: 串 + に, target: 꿰다}]}
+  - {word: 膨らむ, pos: verb, connections: [{argument: MONEY|医療費|赤字|借金|負債|損失|予算 + が, target: 불어나다}]}
+  - {word: 最小限に抑える, pos: verb, target: 최소화하다}
+  - {word: 遮る|さえぎる, pos: verb, connections: [{argument: 話|言葉|発言 + を, target: 끊다}]}
+  - {word: ものとする, pos: auxiliary, connections: [{before: $inflected, sentence: ここ|簡単|仮定|以下, target: '<indirect> +고 가정하다:v'}]}
+  - {word: に向けて|に向け, pos: particle.case, connections: [{before: HUMAN, sentence: メッセージ|発信|投稿|謝罪|語る|呼びかける, after: not 居る, target: 에게}]}
+  - {word: 今日, pos: noun, connections: [{sentence: 将来|かつて|時代|世紀|歴史, after: not の|は, target: 오늘날}]}
+  - {word: 将来は, pos: adverb, target: 앞으로는}
+  - {word: 倒す, pos: verb, connections: [{argument: レバー|スティック|シート|座席|背もたれ|スイッチ + を, target: 젖히다}]}
+  - {word: 切断される, pos: verb, connections: [{sentence: 接続|通信|回線, target: 끊어지다}, {sentence: 応答|ネットワーク|サーバー, target: 연결이 끊어지다}]}
