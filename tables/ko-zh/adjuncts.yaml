@@ -24,6 +24,7 @@ transfer-patterns:
     - A=(noun AGENT bare not complement|counted|comma) V=(not copula) > A @subject
     - A=complement > A @object
     - A=(complement noun 불법|합법|무료|유료|필수|무효|사실무근 simple) V=(not ending.adnominal) > A 的 @object
+    - A=(complement noun ANIMAL|PLANT|FOOD|DRINK|MATTER|MEDICINE|DISEASE|TOOL|LANGUAGE|SPORT has-relative not name|pronoun|noun.bound|counted|quoted|definite|located|has-genitive|has-determiner|has-conjunct|들|곳|KIN) V=(copula has-topic not ending.adnominal|question) > 一种 A @object
     - A=(complement noun CONCRETE|ART|BOOK|DISEASE|SOFTWARE|SPORT|GAME|LANGUAGE has-relative not name|pronoun|noun.bound|counted|quoted|definite|located|has-genitive|has-determiner|has-conjunct|들|곳|KIN) V=(copula has-topic not ending.adnominal|question) > 一 A:classifier A @object
     - A=(complement counted 살|세) > A @object <appositive>
     - A=(complement counted UNIT|MEASURE|HUMAN not 살|세|번째|위|등) > A @object <measured>
@@ -56,7 +57,7 @@ transfer-patterns:
     - A=(noun 대신 not complement|simple) > 代替 A @means
     - A=(noun 등 not complement|particle) > A ， @front
     - A=(noun 외|이외 not complement|simple) > 除 A ， @setting
-    - A=(noun 정도|이상|가량|쯤 not complement|simple|particle) V=verb > A @quantity
+    - A=(noun 정도|이상|가량|쯤|가까이 not CLOCK|DATE|complement|simple|particle) V=verb > A @quantity
     - A=(noun 모두|전부|다 simple not complement|particle) > 都@all @stance
     - A=(noun 만약|만일 not complement) V=predicate > A@dropped @stance
     - A=(noun 모두|전부 not complement|particle|simple) V=predicate > A 都@all @subject
@@ -136,6 +137,7 @@ transfer-patterns:
     - A=(adverb 다시는) V=predicate > A @adverb
     - A=(adverb 가능하면) V=predicate > A @progressive
     - A=(adverb 더) V=(predicate 걸리다|소요되다) > 还 @adverb
+    - A=(adverb 더) V=(predicate 낫다|更好) > A@dropped
     - A=(adverb 꼭|반드시) V=(adjective 필요하다 ㄴ) > 确实 @adverb
     - A=(adverb 별로|그다지|그리|썩) V=negative > 太 @degree
     - A=(adverb 별로|그다지|그리|썩) V=(negative action) > 怎么 @manner <habitual>
@@ -172,8 +174,9 @@ transfer-patterns:
     - A=(TIME not 것)!도|만 V=(not copula) > A @time <dated>
     - A=(TIME not 것)!는 V=(not copula) > A @setting <dated>
     - A=(counted TIME)!는 V=걸리다|필요하다|소요되다 > A @object
-    - A=(noun 목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
-    - A=(noun 이유|원인|까닭|것)!는 V=기때문이다 > A 是因为 @opening <explained>
+    - A=(noun 중하나|이유|이점|목표|꿈|목적|특징|방법|문제|장점|단점|핵심|임무|역할|계획|취미|일|것|점|차이|차이점|과제|의도|비결|해결책|하나|사실|결론|소원|원칙|기능)!는 V=는것이다|ㄴ것이다|다는점이다|ㄴ다는점이다|다는것이다|ㄴ다는것이다|는거다 > A 是 @opening
+    - A=(noun 것)!는 V=기때문이다 > A 是因为 @opening <explained>
+    - A=(noun 이유|원인|까닭)!는 V=기때문이다 > A 是 @opening <explained>
     - A=(pronoun 이|이것|그것)!는 V=기때문이다 > 这是因为 @opening <explained>
     - A=(pronoun 이|이것 simple)!는 V=(verb 는것이다 not negative|modal) > 这是 @opening
     - A=(noun not AGENT|TIME|것|목표|목적|꿈|문제|점)!는 V=(verb ㄴ것이다 not negative|modal|있다|없다) > A 是 @opening <cleft>
@@ -226,11 +229,12 @@ transfer-patterns:
     - A=(noun 동시 simple)!에 V=predicate > 同时 @stance
     - A=(noun 처음 simple)!에 V=predicate > 起初 @time
     - A=(noun 마지막|끝 simple)!에 V=(not 있다) > 最后 @time
+    - A=(noun 끝 TIME not simple)!에 V=predicate > 经过 A ， @setting
     - A=(noun 나중 simple)!에 V=past > 后来 @time
     - A=(noun 나중|다음 simple)!에 V=(predicate not past) > 以后 @time
     - A=(noun 전 simple)!에 V=predicate > 以前 @time
     - A=(noun 후|뒤 simple)!에 V=past > 后来 @time
-    - A=(noun 만 not simple)!에 V=(verb not 재개되다|재개하다|복귀하다|돌아오다|만나다|우승하다|기록하다|열리다) > A 后 @time
+    - A=(noun 만 not simple)!에 V=(predicate verb not 재개되다|재개하다|복귀하다|돌아오다|만나다|우승하다|기록하다|열리다) > A 后 @time
     - A=(noun 만 not simple)!에 V=predicate > 时隔 A @time
     - A=(noun 때문)!에 > 由于 A ， @setting
     - A=(noun 때문)!에 V=ㄴ|는|ㄹ|$casual > 因为 A @means
@@ -272,7 +276,7 @@ transfer-patterns:
     - A=(noun REGION|FACILITY|TERRAIN|해외|현지 not comma|는)!에서 V=받다|배우다 > 在 A:at @place
     - A=(noun not TIME)!에서|서 V=걸리다 > 从 A @place
     - A=(noun 관점|입장|시각|측면)!에서 > 从 A 来看 ， @setting
-    - A=(ORGANIZATION not 는|comma)!에서 V=(발표하다|제공하다|운영하다|개발하다|만들다|주최하다|발행하다|제작하다|출판하다|지원하다|관리하다|조사하다|판매하다 ㄴ|는 not passive) > A @subject
+    - A=(ORGANIZATION not 는|comma)!에서 V=(발표하다|실시하다|수행하다|발간하다|제공하다|운영하다|개발하다|만들다|주최하다|발행하다|제작하다|출판하다|지원하다|관리하다|조사하다|판매하다 ㄴ|는 not passive) > A @subject
     - A=(noun 중|가운데)!에서 > 在 A @front
     - A!에서 V=(predicate 멀다|가깝다) > 离 A @preposition
     - A=noun!에서 V=copula > 在 A:at @place
@@ -306,6 +310,7 @@ transfer-patterns:
     - A=(noun HUMAN|OCCUPATION|일원|일부|일환|하나|예|선물|기념|대가|대안|후보|대표)!로 > 作为 A @preposition
     - A=(noun 식사|아침|점심|저녁|건축물|작품|수단|도구|재료|원료|상징|모델|배경 not simple)!로 V=(verb not 바꾸다) > 作为 A @preposition
     - A=(noun comma particle.case not TIME|적|simple|SPACE|$causes)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是 A ， @link
+    - A=(noun comma particle.case ANIMAL|PLANT|FOOD|DRINK|MATTER|MEDICINE|DISEASE|TOOL|LANGUAGE|SPORT has-relative not name|pronoun|counted|quoted|definite|located|has-genitive|has-determiner|has-conjunct|들|곳|KIN)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是一种 A ， @link
     - A=(noun comma particle.case CONCRETE|ART|BOOK|DISEASE|SPORT has-relative not name|pronoun|counted|quoted|definite|located|has-genitive|has-determiner|has-conjunct|들|곳|KIN)!로 V=(not ㄴ|는|ㄹ|바꾸다|나누다) > 是一 A:classifier A ， @link
     - A=(noun not TIME|적|번째|실제|처음|최초|예|기본|것|이유)!로 V=(copula not ㄴ|는|ㄹ) > 是 A ， @link
     - A=(noun 일종|하나|곳 not simple)!로 V=(not ㄴ|는|ㄹ|만들다|꼽다|꼽히다|손꼽히다|들다|삼다|보다|여기다|여겨지다|알려지다|간주되다|간주하다|평가되다|평가받다|선정되다|인정받다|나누다|합치다|자리잡다|남다|되다) > 是 A ， @link
@@ -388,6 +393,8 @@ transfer-patterns:
     - A!에 따르면|에 의하면 > 根据 A ， @opening <sourced>
     - A=AGENT|name!에 따르면|에 의하면 > 据 A 称 ， @opening <sourced>
     - A=MEDIA!에 따르면|에 의하면 > 据 A 报道 ， @opening <sourced>
+    - A=(noun 보도|기사|통계|기록|전설|조사|발표)!에 따르면|에 의하면 > 据 A ， @opening <sourced>
+    - A=(noun 연구|연구결과|조사결과|자료|보고서|여론조사|설문조사)!에 따르면|에 의하면 > A 显示 ， @opening <sourced>
     - A!에 따라|에 따라서|에 근거하여|에 근거해|에 의거하여|에 기초하여 > 根据 A @means
     - A=(pronoun 이 simple)!에 따라|에 따라서|로 인해|로 인하여 > 因此 ， @opening
     - A!에 따라|에 따라서 V=다르다|달라지다|다양하다 > 因 A 而 @means
@@ -437,6 +444,8 @@ transfer-patterns:
     - A!에 이르기까지 > 直到 A ， @setting
     - A=has-adjunct!에 이르기까지 > A ， @setting
     - A=TIME!가 지나서야|가 지난 후에야|가 지난 뒤에야 > A 后 ， 才@only @setting
+    - A!가 있은 후|가 있은 뒤|가 있은 후에|가 있고 나서 > A 后 ， @setting
+    - A=TIME|counted!도 지나지 않아|도 안 되어|도 안 돼|가 채 되지 않아|도 채 되지 않아|도 되지 않아|도 채 안 되어 > 不到 A ， @setting
     - A=TIME!가 되어서야|에 이르러서야|에야 > 直到 A ， 才@only @setting
     - A=TIME!가 지난 후|가 지난 뒤|가 지난 후에|가 지난 뒤에|가 지나자|가 지나면 > A 后 ， @setting
     - A=TIME!에 이르러|에 이르러서|에 들어|에 들어서|에 들어서면서|에 접어들면서 > 到了 A ， @setting

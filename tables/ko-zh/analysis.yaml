@@ -50,6 +50,8 @@ forms:                          # what rules and patterns may ask about a phrase
   as-link: ''
   as-shared: a verb that shares the subject and modal of the next
   has-shared: ''
+  as-content: a clause that gives the content of a noun
+  has-content: ''
   as-enclosed: a clause inside a relative or subordinate clause, which a topic passes over
   has-enclosed: ''
   as-denied: the subject of a partial denial, as in 모든 새가 나는 것은 아니다
@@ -62,7 +64,7 @@ groups:
   # Clauses that lie inside the next one, and those that only lead up to it
   inner: 지않고도|게|도록|게끔|러|려고|려|고자|기위해|기위해서|기위하여|지|듯|듯이|ㄴ채|ㄴ채로|기로|어다|어다가|지않도록|지않게|는것처럼|ㄴ것처럼|ㄹ것처럼|는듯|ㄴ듯|는대로|ㄴ대로|ㄹ정도로|ㄹ만큼
   nominal: ending.nominal|ㅁ|기
-  subordinate: ㅁ으로써|ㄴ끝에|ㄴ나머지|는만큼|ㄴ만큼|는이상|다는이유로|다는점에서|고나서|고난후|고난후에|고나면|고보면|어보니까|다보니까|다보면|다가보면|ㄹ때|ㄹ때에|ㄹ때는|ㄹ때에는|ㄹ때면|던때|ㄹ때마다|ㄹ때까지|ㄹ때부터|ㄹ무렵|ㄹ때쯤|ㄹ무렵에|는동안|는동안에|ㄴ동안|던동안|던중|던중에|는도중|는도중에|던도중|는순간|ㄴ순간|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|ㄴ다음에|ㄴ이후|ㄴ이후에|ㄴ후로|ㄴ이후로|ㄴ직후|ㄴ직후에|ㄴ후에야|ㄴ뒤에야|ㄴ이래|ㄴ이래로|기전|기전에|기전까지|기직전|기직전에|자마자|기때문에|기때문|므로|니까|ㄹ테니까|느라|느라고|는바람에|ㄴ탓에|는탓에|ㄴ탓으로|ㄴ덕분에|는덕분에|ㅁ에따라|ㅁ에따라서|면|다면|ㄴ다면|라면|는경우|ㄴ경우|ㄹ경우|는경우에|ㄴ경우에|ㄹ경우에|는경우에는|ㄴ경우에는|ㄹ경우에는|ㄹ경우엔|는경우에만|ㄴ경우에만|ㄹ경우에만|ㄹ때만|ㄹ때에만|는경우에도|ㄴ경우에도|ㄹ경우에도|기만하면|려면|려거든|고자하면|기위해서는|기위해선|ㄹ수록|자면|ㅁ에도불구하고|는데도불구하고|ㄴ데도불구하고|어도|더라도|다해도|다고해도|ㄴ다고해도|ㄴ다해도|라해도|라고해도|다하더라도|다고하더라도|어야|는한|지않는한|기에|ㄹ지라도
+  subordinate: 는대신|는대신에|기보다|기보다는|ㅁ으로써|ㄴ끝에|ㄴ나머지|는만큼|ㄴ만큼|는이상|다는이유로|다는점에서|고나서|고난후|고난후에|고나면|고보면|어보니까|다보니까|다보면|다가보면|ㄹ때|ㄹ때에|ㄹ때는|ㄹ때에는|ㄹ때면|던때|ㄹ때마다|ㄹ때까지|ㄹ때부터|ㄹ무렵|ㄹ때쯤|ㄹ무렵에|는동안|는동안에|ㄴ동안|던동안|던중|던중에|는도중|는도중에|던도중|는순간|ㄴ순간|ㄴ후|ㄴ후에|ㄴ뒤|ㄴ뒤에|ㄴ다음|ㄴ다음에|ㄴ이후|ㄴ이후에|ㄴ후로|ㄴ이후로|ㄴ직후|ㄴ직후에|ㄴ후에야|ㄴ뒤에야|ㄴ이래|ㄴ이래로|기전|기전에|기전까지|기직전|기직전에|자마자|기때문에|기때문|므로|니까|ㄹ테니까|느라|느라고|는바람에|ㄴ탓에|는탓에|ㄴ탓으로|ㄴ덕분에|는덕분에|ㅁ에따라|ㅁ에따라서|면|다면|ㄴ다면|라면|는경우|ㄴ경우|ㄹ경우|는경우에|ㄴ경우에|ㄹ경우에|는경우에는|ㄴ경우에는|ㄹ경우에는|ㄹ경우엔|는경우에만|ㄴ경우에만|ㄹ경우에만|ㄹ때만|ㄹ때에만|는경우에도|ㄴ경우에도|ㄹ경우에도|기만하면|려면|려거든|고자하면|기위해서는|기위해선|ㄹ수록|자면|ㅁ에도불구하고|는데도불구하고|ㄴ데도불구하고|어도|더라도|다해도|다고해도|ㄴ다고해도|ㄴ다해도|라해도|라고해도|다하더라도|다고하더라도|어야|는한|지않는한|기에|ㄹ지라도
   coordinate: 며|지만|나|는데|ㄴ데|던데|는반면|ㄴ반면|는반면에|ㄴ반면에|는한편|ㄴ한편|기는하지만|긴하지만|는가하면|ㄹ텐데|더니
   enclosing: ending.adnominal|as-enclosed|$nominal|$inner|$subordinate
   clause-end: 며|지만|나|는데|ㄴ데|고|다고|ㄴ다고|라고|ending.final|symbol.period
@@ -71,7 +73,7 @@ groups:
   positions: 위|아래|안|밖|속|앞|옆|밑|사이|중|내|외|근처|주변|때문|덕분|등|측|쪽|간
   time-relations: 때|동안|후|뒤|이후|전|이전|직후|직전|당시|이래|무렵|내내|도중|현재|초|말
   titles: 대통령|총리|장관|차관|의원|대표|회장|사장|교수|위원장|의장|시장|지사|대변인|후보|감독|박사|총장|총재|대사|검사|판사|변호사|기자|씨|선생|선생님|여사|부장|과장|팀장|국장|당선인
-  mutual: 관계|관련|상관|연관|차이|계약|협정|조약|대화|통화|전쟁|경기|인터뷰|회담|결혼|약속|합의|접촉|악수|이야기|얘기|연락|협상|경쟁|싸움|동맹|인연|데이트
+  mutual: 거리|간격|관계|관련|상관|연관|차이|계약|협정|조약|대화|통화|전쟁|경기|인터뷰|회담|결혼|약속|합의|접촉|악수|이야기|얘기|연락|협상|경쟁|싸움|동맹|인연|데이트
   commands: 추가|삭제|생성|편집|수정|취소|해제|선택|복사|저장|입력|업로드|다운로드|초기화|표시|변경|제거|활성화|비활성화|재설정|작성|전송|보내기|허용|차단|종료|복원|공유
   manners: 자동|수동|과다|공동|공식|전면|일시|최종|정식|강제|무단|임시|긴급|적극|집중|완전|영구|동시|상호|불법|단독|본격|대량|무료|전격|추가|우선|잠정|대폭|소폭
   sources: MEDIA|MEETING|DOCUMENT|인터뷰|회견|기자회견|성명|성명서|연설|브리핑|보고서|서한|논평|통화|발표|기고문|이메일|트위터
@@ -154,7 +156,7 @@ joins:
   adjective: {first: not particle|ending|copula|auxiliary|suffix|counter, last: $verbal, apart: not single}
   adverb: {first: not particle|ending|copula|auxiliary|suffix|counter, before: not numeral, after: not ending|auxiliary, apart: not single}
   adnominal: {first: not particle|ending|copula|auxiliary|suffix|verb, last: not particle.topic|particle.case, after: not ending|particle, apart: not single}
-  conjunction: {first: not particle|ending|copula|auxiliary, before: boundary|symbol, after: not ending}
+  conjunction: {first: not particle|ending|copula|auxiliary, before: boundary|symbol|conjunction|며, after: not ending|particle|copula}
   interjection: {before: boundary|symbol, after: boundary|symbol}
   prefix: {first: prefix, last: prefix}
   suffix: {first: suffix, last: noun}

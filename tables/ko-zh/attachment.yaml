@@ -30,6 +30,15 @@ attachments:
       - {head: last, relation: adverb, score: 10}
 
   # Modifiers of nouns. Chinese keeps their order, so the choice bears on classifiers and senses.
+  # A noun such as 사실 or 가능성 is no part of the clause that gives its content.
+  - phrase: predicate ending.adnominal 다는|ㄴ다는|자는|냐는|느냐는
+    heads:
+      - {head: next noun.bound, relation: content, score: 20}
+      - {head: noun $positions not next, relation: content, score: 3}
+      - {head: noun bare not comma|complement|last|noun.bound, relation: content, score: 7}
+      - {head: noun particle.adnominal name|pronoun, relation: content, score: 7}
+      - {head: noun, relation: content, score: 10}
+      - {head: predicate, relation: link, score: 0}
   - phrase: ending.adnominal
     heads:
       - {head: next noun.bound|subordinating|$time-relations|날|해|달|시기|기간|시절|주, relation: relative, score: 20}
@@ -43,6 +52,12 @@ attachments:
       - {head: noun $positions not next, relation: genitive, score: 3}
       - {head: noun bare not comma|complement|last, relation: genitive, score: 8}
       - {head: noun, relation: genitive, score: 10}
+  - phrase: adnominal 이|그
+    heads:
+      - {head: next 지역|나라|도시|섬|마을|회사|팀|학교|시기|분야|counted|두|세|네|몇|여러|모든, relation: determiner, score: 12}
+      - {head: noun $positions not next, relation: determiner, score: 3}
+      - {head: noun bare not comma|complement|last|noun.bound|TIME, relation: determiner, score: 7}
+      - {head: noun, relation: determiner, score: 10}
   - phrase: adnominal 전|현|신임|고|제|약|총|단|맨
     heads: [{head: noun, relation: determiner, score: 10}]
   - phrase: adnominal
@@ -96,7 +111,7 @@ attachments:
   # Nouns without a particle
   - phrase: noun bare subordinating
     heads:
-      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: adjunct, score: 30}
       - {head: predicate, relation: adjunct, score: 10}
       - {head: noun, relation: compound, score: 0}
   - phrase: noun bare prenominal|이번|지난번|역대|차기|중세|고대|근대|현대|르네상스 not comma
@@ -107,7 +122,7 @@ attachments:
   - phrase: noun bare comma $calendar|SPACE|$time-relations|경우|결과|반면|한편|대신|즉|사실|중|가운데
     heads:
       - {head: next noun alike not $time-relations, relation: conjunct, score: 24}
-      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 20}
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: adjunct, score: 20}
       - {head: noun, relation: compound, score: 0}
   - phrase: noun bare comma
     heads:
@@ -121,7 +136,7 @@ attachments:
       - {head: next noun TIME|중|동안|후|전|이후|이전|뒤|이상|정도|사이|내|이내|간|현재|만, relation: compound, score: 50}
       - {head: next predicate verb, relation: adjunct, score: 45}
       - {head: predicate has-quotation not ending.adnominal|has-subject|has-topic, relation: adjunct, score: 40}
-      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: adjunct, score: 30}
       - {head: predicate, relation: adjunct, score: 10}
       - {head: noun, relation: compound, score: 0}
   - phrase: noun bare $calendar|DURATION|$time-relations|경우|결과
@@ -136,7 +151,7 @@ attachments:
       - {head: predicate not ending.adnominal|$inner, relation: adjunct, score: 14}
       - {head: predicate, relation: adjunct, score: 5}
       - {head: noun, relation: compound, score: 0}
-  - phrase: noun bare 모두|전부|다|대부분|결국|서로|스스로|직접|각각|각자|혼자|처음|사실|실제|우선|원래|정말|진짜|보통|대신|계속|조금|약간
+  - phrase: noun bare 모두|전부|다|대부분|결국|서로|스스로|직접|각각|각자|혼자|처음|사실|우선|원래|정말|진짜|보통|대신|계속|조금|약간
     heads:
       - {head: next predicate, relation: adjunct, score: 20}
       - {head: next noun last|complement|noun.bound, relation: compound, score: 10}
@@ -156,7 +171,7 @@ attachments:
       - {head: noun has-relative, relation: compound, score: 12}
       - {head: predicate not ending.adnominal, relation: adjunct, score: 11}
       - {head: noun, relation: compound, score: 4}
-  - phrase: noun bare 이상|정도|가량 not comma
+  - phrase: noun bare 이상|정도|가량|가까이 not comma
     heads:
       - {head: next noun, relation: compound, score: 10}
       - {head: next predicate verb, relation: adjunct, score: 12}
@@ -234,6 +249,12 @@ attachments:
       - {head: predicate $subordinate|지만|나|ㄹ지라도, relation: adverb, score: 30}
       - {head: predicate not ending.adnominal, relation: adverb, score: 12}
       - {head: predicate, relation: adverb, score: 8}
+  - phrase: adverb 가능한한빨리|가능한빨리|즉시|빨리|반드시|먼저|미리|다시|직접|곧|계속|천천히|우연히|무사히 not comma
+    heads:
+      - {head: predicate adjective|copula ending.adnominal|게, relation: adverb, score: 2}
+      - {head: next predicate, relation: adverb, score: 12}
+      - {head: predicate ending.adnominal, relation: adverb, score: 10}
+      - {head: predicate, relation: adverb, score: 12}
   - phrase: adverb comma
     heads:
       - {head: predicate not ending.adnominal|$nominal|$inner|$quoting, relation: adverb, score: 30}
@@ -255,8 +276,8 @@ attachments:
   # Clauses. One that stands beside the main clause must not fall inside a condition or a purpose.
   - phrase: predicate ㄴ지|ㄹ지|는지|는가|ㄴ가|는지여부|ㄴ지여부|ㄹ지여부
     heads:
-      - {head: next noun counted TIME, relation: compound, score: 20}
-      - {head: next noun DURATION, relation: compound, score: 20}
+      - {head: next noun counted TIME bare, relation: compound, score: 20}
+      - {head: next noun DURATION bare, relation: compound, score: 20}
       - {head: predicate adjective|copula ending.adnominal|게 not expecting, relation: adjunct, score: 4}
       - {head: next predicate, relation: adjunct, score: 15}
       - {head: predicate SPEECH|THINKING|PERCEPTION|expecting, relation: adjunct, score: 13}
@@ -278,7 +299,7 @@ attachments:
     heads:
       - {head: next predicate, relation: link, score: 14}
       - {head: predicate adjective|copula ending.adnominal|게, relation: link, score: 2}
-      - {head: predicate ending.adnominal, relation: link, score: 9}
+      - {head: predicate ending.adnominal, relation: link, score: 8}
       - {head: predicate, relation: link, score: 11}
   - phrase: predicate verb 고|거나 not 었|comma|particle|있다|없다|고있다|어있다|되다|지않다|$governing
     heads:
@@ -305,12 +326,23 @@ attachments:
       - {head: predicate not $enclosing, relation: link, score: 20}
       - {head: predicate, relation: link, score: 8}
       - {head: last, relation: link, score: 5}
+  - phrase: predicate verb 는데 not 었|comma|있다|없다
+    heads:
+      - {head: predicate 필요하다|중요하다|사용되다|쓰이다|이용되다|활용되다|유용하다|걸리다|소요되다|적합하다|효과적이다|필수적이다|들다 not has-subject, relation: enclosed, score: 32}
+      - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|as-shared|as-enclosed|어서|어, relation: link, score: 30}
+      - {head: predicate, relation: link, score: 14}
+      - {head: last, relation: link, score: 5}
+  - phrase: predicate verb 기에 not 었|comma
+    heads:
+      - {head: predicate 좋다|적합하다|적당하다|완벽하다|이상적이다|편리하다|안전하다, relation: enclosed, score: 30}
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: link, score: 20}
+      - {head: predicate, relation: link, score: 14}
   - phrase: predicate 면|다면|ㄴ다면|라면|어도|더라도|므로|기때문에|ㄹ경우|는경우 not particle.case
     heads:
       - {head: predicate 다는|ㄴ다는|라는 not has-link|has-subject|has-topic, relation: link, score: 22}
       - {head: next predicate verb has-full-clause, relation: link, score: 19}
       - {head: predicate not ending.adnominal|$nominal|$inner|$subordinate|as-shared|as-enclosed|어|ㄴ지|는지, relation: link, score: 23}
-      - {head: predicate not ending.adnominal|$nominal|$inner, relation: link, score: 18}
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: link, score: 18}
       - {head: predicate verb, relation: link, score: 14}
       - {head: last, relation: link, score: 5}
   - phrase: predicate $coordinate|고|comma|ending.final not particle.case|$nominal|$subordinate|$inner
@@ -321,9 +353,9 @@ attachments:
       - {head: last, relation: link, score: 5}
   - phrase: predicate not particle.case|$nominal
     heads:
-      - {head: next predicate not ending.adnominal|$inner, relation: link, score: 24}
+      - {head: next predicate not ending.adnominal|$inner|as-shared, relation: link, score: 24}
       - {head: next predicate verb, relation: link, score: 19}
-      - {head: predicate not ending.adnominal|$nominal|$inner, relation: link, score: 20}
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: link, score: 20}
       - {head: predicate verb, relation: link, score: 14}
       - {head: last, relation: link, score: 5}
 
@@ -338,6 +370,7 @@ attachments:
   # The second of two topics belongs to what the first one says or thinks.
   - phrase: particle.topic 는 after-topic not particle.case|predicate|TIME|adverb
     heads:
+      - {head: next predicate ㄴ채|ㄴ채로|지않고도, relation: topic, score: 34}
       - {head: predicate $quoting|다는|ㄴ다는|라는|$coordinate|고 not as-shared|as-enclosed|has-subject|has-topic, relation: topic, score: 34}
       - {head: predicate $quoting|다는|ㄴ다는|라는 not has-topic, relation: topic, score: 32}
       - {head: predicate not ending.adnominal|$nominal|$inner|어|as-shared|as-enclosed|has-topic, relation: topic, score: 27}
@@ -353,13 +386,26 @@ attachments:
       - {head: predicate, relation: topic, score: 4}
   - phrase: particle.topic 는|야말로 not particle.case
     heads:
+      - {head: predicate 는것이다|다는것이다|ㄴ다는것이다|다는점이다|ㄴ다는점이다|기때문이다 not has-topic, relation: topic, score: 34}
       - {head: predicate adjective 므로|기때문에|니까 not has-subject|has-topic, relation: topic, score: 32}
-      - {head: predicate $quoting not has-subject|has-topic, relation: topic, score: 31}
+      - {head: predicate $quoting not has-subject|has-topic|as-compound, relation: topic, score: 31}
       - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|as-enclosed|has-subject|has-topic, relation: topic, score: 30}
       - {head: predicate last not has-topic, relation: topic, score: 27}
       - {head: predicate not ending.adnominal|$nominal|$quoting|$inner|$subordinate|어|as-shared|as-enclosed|has-topic, relation: topic, score: 27}
       - {head: predicate not ending.adnominal|has-topic, relation: topic, score: 20}
       - {head: predicate, relation: topic, score: 4}
+  - phrase: particle.case 가 AGENT after-topic
+    heads:
+      - {head: next predicate 다는|ㄴ다는|라는|has-full-clause|있다|없다|많다|적다|아니다|필요하다|던, relation: subject, score: 20}
+      - {head: predicate adjective ending.adnominal|게 not 다는|has-full-clause, relation: subject, score: 4}
+      - {head: next predicate, relation: subject, score: 20}
+      - {head: predicate has-quotation not $quoting|ending.adnominal, relation: subject, score: 2}
+      - {head: predicate has-subject|has-topic not 되다|아니다|있다|없다|필요하다|많다|좋다, relation: subject, score: 5}
+      - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
+      - {head: predicate as-shared, relation: subject, score: 10}
+      - {head: predicate copula ending.adnominal, relation: subject, score: 4}
+      - {head: predicate ending.adnominal has-object|되다|어지다|어있다|위치하다|있다|열리다, relation: subject, score: 9}
+      - {head: predicate, relation: subject, score: 14}
   - phrase: particle.case 가 AGENT|name
     heads:
       - {head: next predicate 다는|ㄴ다는|라는|has-full-clause|있다|없다|많다|적다|아니다|필요하다|던, relation: subject, score: 20}
@@ -408,6 +454,12 @@ attachments:
       - {head: predicate has-quotation not ending.adnominal, relation: adjunct, score: 24}
       - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
       - {head: predicate, relation: adjunct, score: 12}
+  - phrase: particle 뿐만아니라|뿐아니라|는물론|는물론이고 not predicate
+    heads:
+      - {head: noun 도|까지, relation: conjunct, score: 16}
+      - {head: noun alike not bare, relation: conjunct, score: 13}
+      - {head: predicate not ending.adnominal, relation: adjunct, score: 10}
+      - {head: predicate, relation: adjunct, score: 4}
   - phrase: particle 에도불구하고|와달리|와는달리|와마찬가지로
     heads:
       - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: adjunct, score: 24}
@@ -426,22 +478,26 @@ attachments:
     heads:
       - {head: next predicate not ending.adnominal, relation: adjunct, score: 24}
       - {head: next predicate, relation: adjunct, score: 18}
-      - {head: predicate not ending.adnominal|$nominal|$inner, relation: adjunct, score: 20}
+      - {head: predicate not ending.adnominal|$nominal|$inner|as-shared, relation: adjunct, score: 20}
       - {head: predicate, relation: adjunct, score: 8}
   - phrase: particle 에서|부터|로부터
     heads:
       - {head: next noun 까지|에이르기까지|에이르는, relation: adjunct, score: 22}
       - {head: noun 까지|에이르기까지|에이르는 has-compound|has-determiner, relation: adjunct, score: 22}
+      - {head: noun 사이 has-compound not has-conjunct, relation: adjunct, score: 14}
       - {head: next predicate adjective|copula ending.adnominal|게 not 가깝다|멀다|유명하다, relation: adjunct, score: 8}
       - {head: next predicate, relation: adjunct, score: 20}
       - {head: predicate adjective ending.adnominal has-adverb, relation: adjunct, score: 12}
-      - {head: predicate $coordinate|$subordinate|$quoting|comma|어서 not ending.adnominal, relation: adjunct, score: 14}
+      - {head: predicate 었 has-subject not ending.adnominal, relation: adjunct, score: 16}
+      - {head: predicate $coordinate|$subordinate|$quoting|comma|어서|었 not ending.adnominal, relation: adjunct, score: 14}
+      - {head: predicate 어|고 has-object not ending.adnominal|expecting, relation: adjunct, score: 13}
       - {head: predicate expecting, relation: adjunct, score: 14}
       - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
       - {head: predicate, relation: adjunct, score: 12}
   - phrase: particle 에게
     heads:
       - {head: next predicate verb|expecting, relation: adjunct, score: 20}
+      - {head: predicate 제공하다|주다|부여하다|가르치다|알리다|요구하다|요청하다 not ending.adnominal, relation: adjunct, score: 19}
       - {head: predicate expecting, relation: adjunct, score: 16}
       - {head: predicate has-quotation, relation: adjunct, score: 15}
       - {head: predicate $coordinate|$subordinate not ending.adnominal, relation: adjunct, score: 15}
@@ -450,6 +506,7 @@ attachments:
   - phrase: particle 보다|만큼|처럼
     heads:
       - {head: predicate 기, relation: adjunct, score: 8}
+      - {head: predicate 새롭다|다양하다|수많다 ending.adnominal not has-adverb, relation: adjunct, score: 6}
       - {head: predicate, relation: adjunct, score: 12}
   - phrase: particle TIME
     heads:
@@ -462,7 +519,9 @@ attachments:
       - {head: next predicate expecting not 싸다|쓰다|차다, relation: adjunct, score: 20}
       - {head: next predicate adjective|copula ending.adnominal|게 not 있다|없다|좋다|가깝다|필요하다|적합하다|중요하다|유용하다|유명하다|같다|다르다|비슷하다|유사하다, relation: adjunct, score: 8}
       - {head: next predicate, relation: adjunct, score: 20}
-      - {head: predicate $coordinate|$subordinate|$quoting|comma|어서 not ending.adnominal, relation: adjunct, score: 14}
+      - {head: predicate 었 has-subject not ending.adnominal, relation: adjunct, score: 16}
+      - {head: predicate $coordinate|$subordinate|$quoting|comma|어서|었 not ending.adnominal, relation: adjunct, score: 14}
+      - {head: predicate 어|고 has-object not ending.adnominal|expecting, relation: adjunct, score: 13}
       - {head: predicate expecting, relation: adjunct, score: 14}
       - {head: predicate adjective|copula ending.adnominal|게, relation: adjunct, score: 4}
       - {head: predicate, relation: adjunct, score: 12}

@@ -21,7 +21,7 @@ roles:
     - {self: copula|스럽다|롭다|답다}
   affix:                        # joins the word before it and leaves it its class
     - {self: suffix 들|적|님|쯤|경|여|씩|째|간|네|끼리}
-    - {self: noun 경|무렵|가량, before: counter}
+    - {self: noun 경|무렵|가량|쯤, before: counter}
     - {self: symbol, before: noun}
   continuation:                 # joins the word before it and gives it its class
     - {self: suffix}

@@ -76,7 +76,7 @@ transfer-patterns:
     - S=(verb $using not comma|past|negative)!고|어서 V=verb > S @link <plain>
     - S=(verb negative not comma|past|command)!고 V=verb > S ， @link <habitual>
     - S=command!고 > S ， @link
-    - S=(quality as-enclosed not comma|past|has-subject)!고|며 V=(adjective ㄴ) > S 、 @link <plain>
+    - S=(quality as-enclosed not comma|past|has-subject)!고|며 V=(quality ㄴ) > S 、 @link <plain>
     - S=(verb as-shared not has-subject|has-topic)!고 V=(verb with-modal) > S 并 @progressive <plain>
     - S=(verb as-shared has-object not has-subject|has-topic)!고 V=(verb with-modal has-object) > S ，并 @progressive <plain>
     - S=(verb $using as-shared not has-subject|has-topic)!고 V=(verb with-modal) > S @progressive <plain>
@@ -137,6 +137,7 @@ transfer-patterns:
     - S!기까지|기까지는 > 在 S 之前 ， @link <plain>
     - S!기까지|기까지는|기까지에는 V=걸리다|필요하다|소요되다 > S @link <plain>
     - S=verb!기에는|기엔 > 要 S ， @link <plain>
+    - S=(verb as-enclosed)!기에 V=adjective > S @link <plain>
     - S!기도 전에 > 还没 S ， 就@then @link <plain>
     - S!자마자|는 즉시|기가 무섭게 > S 后 ， 马上@adverb @link <plain>
     - S=(verb 도착하다|오다|보다|듣다|끝나다|들어가다|일어나다|눕다|받다|열다|나가다|돌아오다)!자마자 > S 就@then @link <plain> <at-once>
@@ -181,6 +182,7 @@ transfer-patterns:
     - S!어야|어야만|어야지 > 只有 S ， 才@only @link <plain>
     - S!려면|려거든|고자 하면|기 위해서는|기 위해선 > 要 S ， @link <plain>
     - S!ㄹ수록 > S 越@more @link <plain> <increasing>
+    - S=has-subject!ㄹ수록 V=has-subject|has-topic > S ， 越@more @link <plain> <increasing>
     - S!자면 > S 的话 ， @link <plain>
     - S!어서는 > S 的话 ， @link <plain>
 
@@ -226,6 +228,7 @@ transfer-patterns:
     - S=(verb not comma|past)!는데|는 데에 V=성공하다|실패하다|기여하다|동의하다|합의하다|주력하다|집중하다|돕다|조력하다|참여하다|반대하다 > S @object <plain>
     - S=(verb not comma|past)!는데|는 데에 V=주다|익숙하다|유용하다|효과적이다|적합하다|중요하다|좋다|도움 > S @link <plain> <regarding>
     - S=(verb not comma|past)!는데|는 데에|는 데는|는 데에는 V=걸리다|필요하다|들다|소요되다 > S @link <plain>
+    - S=(verb not comma|past)!는데|는 데에 V=(필요하다 ㄴ) > S 所 @link <plain>
     - S!는 데에|는 데는|는 데에는|는 데 있어|는 데 있어서|ㅁ에 있어|ㅁ에 있어서 > 在 S 方面 @place <plain>
 
     # Manner and extent

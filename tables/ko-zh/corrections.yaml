@@ -15,7 +15,7 @@ respellings:
   # A quoted sentence that ends in a noun has its copula outside the marks.
   - '(?<=[가-힣])(?<![다요까냐자라죠지네오어])(["”])\s?이?라(?=며|면서|고 (?:[가-힣]+ )?(?:말|밝|전[했하한]|덧붙|설명|강조|주장|비난|비판|지적|경고|답|대답|언급|평가|보도|발표)) > 입니다\1라'
   - '(?<=["”’''])\s?이라(?=고|며|면서) > 라'
-  - '(?<![가-힣])자기(?= (?:전에|직전)) > 잠들기'
+  - '(?<![가-힣])자기(?= (?:전에|직전)) > 취침하기'
   - '강의(?= (?:[가-힣]+ )?(?:지류|상류|하류|중류|하구|유역|수위|범람|발원지|어귀|삼각주|[동서남북]쪽)) > 강\t의'
   - '(?<![\d-])(\d{1,2})\s?[-:]\s?(\d{1,2})(?=으?로 ) > \1대 \2'    # a score
   - '(?:제 ?)?1차 ?세계 ?대전 > 제일차세계대전'
@@ -42,6 +42,11 @@ respellings:
   - '(?<=[가-힣] )하나(?= 주(?:세요|십시오|시겠)) > 한 개를'
   - '(?<=(?:대상|기반|바탕|배경|중심|목적|기준)으로 )한(?= [가-힣]) > 하는'
   - '(?<=(?:주제|목표|상대|소재|토대|기초)로 )한(?= [가-힣]) > 하는'
+  - '(?<=[을를] )(?:두고|놓고)(?= (?:[가-힣]+ ){0,2}(?:경쟁|갈등|논쟁|논란|다투|다툼|싸우|싸움|대립|협상|의견|맞붙|겨루|분쟁|토론|공방)) > 둘러싸고'
+  - ' 수 있는(?= (?:기회|권리|권한|능력|자유)) >'                # the noun says "can" already
+  - '(?<=[가-힣]기) ((?:최소 |약 |불과 )?(?:\d+|몇|한|두|세) ?(?:분|시간|일|주|개월|달|년)) 전(?=에) > \t전 \1'
+  - '(?<=[가-힣][와과나] )((?:[가-힣]+(?<![은는을를에의]) )?[가-힣]+)(?<![와과은는이가을를에도로의나두히게다서]) 같은(?= ) > \1와 같은'    # after a list, "such as"
+  - '(?<=[다라]는 )(?:사실|점)에(?= (?:유의|주의)[하해]) > 것을'
   # As the object of knowing or showing, "the fact that" is only "that".
   - '(?<=[다라]는 )(?:사실|점)을(?= (?:[가-힣]+ )?(?:발견|알[고게았아지]|깨[달닫]|확인|밝[혀히혔]|명심|기억|잊|인정|보여|강조|지적|유의|시사|의미|증명|입증|몰랐|모르)) > 것을'
   # A short past modifier that is also a noun or numeral is given its long form.
@@ -62,6 +67,7 @@ analyses:
   주/VV: 주/VV
   누가: 누구/NP+가/JKS
   자요: 자/VV+어요/EF
+  끝나기: 끝나/VV+기/ETN
   날지: 날/VV+지/EC
   살지: 살/VV+지/EC
   쌓았: 쌓/VV+었/EP
@@ -231,6 +237,7 @@ corrections:
   - {self: noun.bound 데|리|바, before: noun not pronoun, after: noun, pos: name}
   - {self: noun not name|numeral|counter|foreign|variable|suffix, before: name single, after: 강|섬|호수|산맥, pos: name}
 
+  - {self: noun 달, before: particle.topic|particle.case|adverb|boundary|symbol, after: 에|에서|까지|로, class: CELESTIAL}
   # Syllables that are suffixes after a noun, though the analyser calls them nouns
   - {self: noun 범|석|직|촌|급|령|청|국|객|실|란|균|량|률|형|명 not suffix|name|counter, before: noun not numeral|single|pronoun|counter|foreign|variable|FOOD|TIME, pos: suffix}
   - {self: noun 진|비|부|단|판 not suffix|name, before: noun ACTION|HUMAN|의료|경영|수정|개정|한정 not name|single, pos: suffix}
@@ -306,6 +313,7 @@ corrections:
 
   # Particles
   - {self: adverb 보다, before: noun not TIME, pos: particle.case}
+  - {self: adverb 가까이, before: counter, pos: noun}
   - {self: adverb 같이, before: 이|그, pos: particle.case}
   - {self: 와|랑|하고 particle, after: $mutual + 가|를|는|도, pos: particle.case}
   - {self: particle.case 와|랑|하고, after: noun + 하다|되다, pos: particle.case}
@@ -318,8 +326,9 @@ corrections:
   - {self: conjunction 그리고, before: noun, pos: particle.conjunctive, lemma: 와}
   - {self: conjunction 그리고, before: noun + symbol.comma, pos: particle.conjunctive, lemma: 와}
   - {self: particle.case 와|랑|하고, after: noun|adnominal|prefix, pos: particle.conjunctive}
+  - {self: particle.conjunctive 나, before: 누구|어디|언제|무엇|아무, pos: particle.topic}
   - {self: particle.topic 까지|부터|마다|대로|처럼|밖에|보다, pos: particle.case}
-  - {self: particle.topic 나, after: noun, pos: particle.conjunctive}
+  - {self: particle.topic 나, before: not 누구|어디|언제|무엇|에서|아무, after: noun, pos: particle.conjunctive}
   - {self: particle.topic 나, before: noun not counter|numeral|pronoun|얼마, after: adjective|adnominal not 있다|없다|많다|되다, pos: particle.conjunctive}
 
   # What the dependency grammar needs to know of a word's neighbours
@@ -330,6 +339,7 @@ corrections:
   - {self: counter 일, before: boundary|는|가 + numeral, form: framing}
   - {self: 월요일|화요일|수요일|목요일|금요일|토요일|일요일|이날|어제|오늘|전날|최근|지난주|지난달, before: 는, form: framing}
   - {self: noun not name|pronoun|counter, after: copula|로, sentence: 가장|제일|최초|유일하다|유일|최대|최고|첫|첫번째|번째|마지막|주요|주되다|바로, form: definite}
+  - {self: noun not name|pronoun|counter, before: 로 + adjective + ㄴ, after: copula, form: definite}
   - {self: noun PLACE not name|곳, before: 에 + 있다 + 는, after: copula, form: located}
   - {self: noun, before: 모든, form: every}
   - {self: counter|foreign, before: 시속|초속 + numeral, form: speed}

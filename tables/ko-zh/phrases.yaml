@@ -37,6 +37,7 @@ transfer-patterns:
     - A=(noun has-verb not as-conjunct) B=(noun 불가|불가능 bare last) > 无法 A B@dropped
     - A=(noun has-verb simple not as-conjunct) B=(noun 중 bare last) > 正在 A B@dropped
     - A=(noun 그중) B=(noun counted|numeral) > A B
+    - A=counted B=(noun 가까이) > 近 A B@dropped
     - A=(noun 규모|진도 simple) B=(numeral not counted) > B 级
     - A=(noun not as-conjunct|counted|numeral|TIME|$postposed) B=(noun 대부분|대다수|상당수 not counted) > B A
     - A=(noun 만 simple) B=(counted 세|살) > B
@@ -122,6 +123,8 @@ transfer-patterns:
     - A=등!의 B > A B
     - A=(noun 최고|최초|최대|최신|최소|기존|별도|고유|특유|불멸|미지)!의 B=(noun not $postposed) > A 的 B
     - A=(noun 일종 simple)!의 B=noun > 一种 B
+    - A=(noun not pronoun|name|counted|has-conjunct|HUMAN|$postposed)!의 B=(noun 멸종|확산|증가|감소|발전|성장|변화|상승|하락|붕괴|번식|발달|형성|손상|파괴|부족 를|에|로 not has-relative|has-compound) > A B
+    - A=(noun 지역|나라|도시|마을|섬 not as-conjunct) B=(noun 사람) > A 的 B
     - A=(noun 최초 simple)!의 B=(noun not $postposed|들|counted|numeral|name) > A@dropped 第一 B:classifier B
     - A=(noun 다수|대부분|소수|대다수|일련|양|수 not counted|has-relative|has-compound)!의 B=noun > A B <quantified>
     - A=(COUNTRY not 들|has-conjunct)!의 B=(noun has-relative not HUMAN) > A B
@@ -143,11 +146,13 @@ transfer-patterns:
     - A!와 B=사이|간|관계|차이 > A 与 B
     - A!나|든지|든가 B > A 或 B
     - A!며|니 B > A 、 B
+    - A!뿐만 아니라|뿐 아니라|는 물론|는 물론이고 B > A 以及 B
     - A!에서|부터|로부터|에서부터 B=까지|에이르기까지|에이르는 > 从 A 到 B <quantified>
     - A!에서|부터 B=(noun 사이) > A 至 B
 
     # Particles made of verbs
     - A!에 대한 B > 对 A 的 B
+    - A!에 대한 B=혐의|공격|제재|처벌|소송|테러|범죄|폭력|차별|조치|규제|대책 > 针对 A 的 B
     - A!에 대한 B=INFORMATION|정보|이야기|내용|연구|질문|문제|설명|논의|소문|지식|자료 > 关于 A 的 B
     - A!에 관한|에 관련된|와 관련한 B > 有关 A 的 B
     - A!와 관련된 B > 与 A 有关的 B
@@ -192,6 +197,9 @@ transfer-patterns:
     - S=(quality short simple not negative|modal|becoming|past)!ㄴ B=(not 것) > S B <relative>
     - S=(adjective 많다 simple not negative|becoming|past)!ㄴ B=(noun not 것) > 许多 B
     - S=(adjective 수많다 simple)!ㄴ B=noun > 众多 B
+    - S=(adjective 가깝다 simple not negative)!ㄴ B=(noun PLACE|ORGANIZATION not 곳) > 附近的 B
+    - S=(adjective 유일하다 simple not negative)!ㄴ B=(noun not noun.bound|single) > S B <relative>
+    - S=(quality short has-adverb not negative|has-adjunct|has-subject)!ㄴ B=(noun ABSTRACT has-genitive not single|noun.bound) > S B <relative>
     - S=(adjective 멀다 simple not negative)!ㄴ B=(noun not noun.bound|곳|길) > 遥远的 B
     - S=(adjective 많다 simple not negative|past)!ㄴ B=(noun 양|수 의) > 大量 B@dropped
     - S=(adjective 많다 simple not negative|past)!ㄴ B=(noun MONEY|MATTER|ENERGY|시간|노력|비용|정보 not 들) > 大量 B
@@ -226,8 +234,9 @@ transfer-patterns:
     - S=(verb negative)!ㄴ B=(noun 것) > S B <relative> <past>
     - S!ㄴ|는|ㄹ|던 B=(noun 후|뒤|이후|중|동안|등) > S B <relative>
     - S!다는|ㄴ다는|라는|단|자는|냐는|느냐는|다던|ㄴ다던|다고 하는|ㄴ다고 하는 B > S 的 B <plain>
-    - S!다는|ㄴ다는|라는|단|자는|냐는|란 B=것 > S B
+    - S!다는|ㄴ다는|라는|단|자는|냐는|란 B=것|데 > S B
     - S!다는|ㄴ다는|라는 B=점 > S 这一 B <plain>
+    - S=verb!라는 B=noun > S 的 B <plain>
     - S=copula!라는|란 B=noun > S 的 B <appositive>
     - S=(copula has-subject|has-topic)!라는|란 B=(noun not 것|점) > S 的 B <plain>
     - S=copula!라는|란 B=(CONCRETE|INFORMATION|name not 것|점|사실|생각|주장|소문|뜻|의미|느낌|증거|소식|보도|말|이야기|내용|메시지|기사) > 名为 S 的 B <appositive>

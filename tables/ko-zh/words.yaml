@@ -123,6 +123,7 @@ entries:
   - {word: 듣다, pos: verb, connections: [{after: $managing, target: 听到}]}
   - {word: 찾다|찾아보다, pos: verb, connections: [{after: $managing, target: 找到}]}
   - {word: 느끼다, pos: verb, connections: [{after: $managing, target: 感受到}]}
+  - {word: 구하다, pos: verb, connections: [{after: $managing, argument: PRODUCT|MATTER + 를, target: 获得}]}
 
   # Bound nouns
   - word: 것
@@ -172,7 +173,7 @@ entries:
   - {word: 말, pos: noun, connections: [{before: 년|월|올해|작년|내년|지난해, target: 底, class: DATE}, {before: 세기|년대, target: 末, class: DATE}]}
   - {word: 다음, pos: noun, target: 下一个, class: PART, connections: [{after: 예제|예|코드|표|내용|항목|사항|조건|규칙|메서드|함수, target: 以下}, {after: 로, target: 下一步}, {after: 주|달|번|세대|역|단계, target: 下}, {after: 날|해, target: 第二}, {after: 는|와|의|를, target: 以下}]}
   - {word: 씨, pos: noun, connections: [{before: name, target: 先生, class: TITLE}]}
-  - {word: 세, pos: noun, connections: [{before: name + foreign, target: 世}]}
+  - {word: 세, pos: noun, connections: [{before: foreign, target: 世}]}
   - {word: 전, pos: adnominal, connections: [{after: 세계|국민|인류|지구|구간|연령|지역|과정, target: 全}]}
 
   # After a noun, a word of position is its short localiser.
@@ -183,13 +184,26 @@ entries:
   - {word: 속, pos: noun, connections: [{before: CONCRETE, target: 里}, {before: noun, target: 中}]}
   - {word: 밖, pos: noun, connections: [{before: noun|adnominal, target: 外}]}
   - {word: 바다, pos: noun, connections: [{after: 의|noun not 속|위|밑|근처|건너|옆, target: 海洋}, {before: 세계, target: 海洋}, {after: 속|위|밑|에서|로, target: 海}]}
+  - {word: 어느 쪽, pos: noun, connections: [{after: 도, target: 任何一方}]}
+  - {word: 다리, pos: noun, connections: [{head: 건설되다|건설하다|완공되다|개통되다|건너다|무너지다|붕괴되다|연결하다|만들다, target: 桥, class: ROAD}]}
+  - {word: 시속, pos: noun, connections: [{after: numeral + UNIT + 로|의|이상, target: 每小时}]}
+  - {word: 경찰, pos: noun, connections: [{after: 는|에따르면|측|당국|대변인|조사|수사, target: 警方}]}
+  - {word: 그룹, pos: noun, connections: [{before: 한|두|세|네|여러|각|실험|대조, target: 小组}]}
+  - {word: 충돌, pos: noun, connections: [{before: CELESTIAL|운석|소행성|혜성, target: 撞击}, {before: VEHICLE|입자|정면, target: 碰撞}]}
+  - {word: 끝, pos: noun, connections: [{before: ACTION|노력|논의|고민|논란|진통|접전|시도, after: 에, target: '', class: TIME}]}
+  - {word: 사랑, pos: noun, connections: [{after: 를, head: 받다, target: 喜爱}]}
+  - {word: 북, pos: noun, connections: [{after: name not name.person, target: 北}]}
+  - {word: 남, pos: noun, connections: [{after: name not name.person, target: 南}]}
+  - {word: 바로, pos: adverb, connections: [{after: DIRECTION|위|아래|밑|앞|뒤, target: 正}, {after: 옆|다음|전|직전|이|그, target: ''}]}
+  - {word: 다른, pos: adnominal, connections: [{before: 와|전혀|완전히|매우|아주|상당히|조금|약간|각기|각각|크게, target: 不同的}, {before: 와 + 는, target: 不同的}]}
+  - {word: 델타, pos: noun, connections: [{before: WATERS, target: 三角洲}, {after: 지역|지대, target: 三角洲}]}
   - {word: 관심, pos: noun, connections: [{before: 국제|언론|대중|세계|세간|사회|국민, target: 关注}, {before: 언론|대중|세계|세간|사회|국민 + 의, target: 关注}]}
   - {word: 최고, pos: noun, connections: [{after: 의 + HUMAN|ART|PLACE|PRODUCT|방법|경험, target: 最好}]}
   - {word: 모습, pos: noun, connections: [{before: verb|auxiliary|auxiliary.suffix + 는, head: 보다|관찰하다|지켜보다|목격하다|촬영하다|찍다|담다, target: 情景}]}
   - {word: 팁, pos: noun, connections: [{head: 주다|남기다|받다|내다|지불하다|기대하다, target: 小费, class: MONEY}, {sentence: 식당|레스토랑|웨이터|계산서|택시|서비스, target: 小费, class: MONEY}]}
   - {word: 거리, pos: noun, connections: [{before: numeral + 시간|분|일, target: 路程}, {before: numeral + UNIT, target: 距离}]}
   - {word: 위험, pos: noun, connections: [{before: ending.adnominal ㄹ, target: 风险}, {before: DISEASE|ACCIDENT|감염|사망|화재, target: 风险}]}
-  - {word: 달, pos: noun, connections: [{after: 의 + 표면|궤도|중력|뒷면|지각|인력|그림자, target: 月球, class: CELESTIAL}]}
+  - {word: 달, pos: noun, connections: [{after: 의 + 표면|궤도|중력|뒷면|지각|인력|그림자, target: 月球, class: CELESTIAL}, {before: particle.topic|particle.case|adverb|boundary|symbol, after: 에|에서|까지|로|탐사|착륙|표면, target: 月球, class: CELESTIAL}]}
   - {word: 남쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以南}, {before: REGION + 의, target: 南部}, {after: 로, target: 南}]}
   - {word: 북쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以北}, {before: REGION + 의, target: 北部}, {after: 로, target: 北}]}
   - {word: 동쪽, pos: noun, connections: [{before: name, after: 에|의, target: 以东}, {before: REGION + 의, target: 东部}, {after: 로, target: 东}]}

@@ -143,6 +143,7 @@ clause-forms:
     progressive action: 正在@progressive
     past action passive ㅂ니다 not $circumstance|with-object|with-adverb|with-complement|durative|$without-le: 已@adverb
     past action $without-le not with-span: ''
+    past action 어지다 dated not with-object: ''
     past action separable dated not $casual: ''
     past action separable: 了@final
     past action with-quantity|with-span|with-count: 了@aspect
@@ -183,6 +184,7 @@ clause-forms:
   quantity:
     with-quantity with-result with-object: Q@after
   copula:
+    sourced 据说: V@dropped
     appositive relative with-subject not negative: V@dropped 为@verb 的@final
     appositive relative negative: 的@final
     appositive not negative: V@dropped
@@ -225,6 +227,7 @@ clause-forms:
   rating:
     with-rating not with-object|with-result|separable|with-complement|past|negative: 得@result K@complement
   topic:
+    passive has-subject 提出|采取|进行|制定|实施|观察到|开展|作出 not with-object|with-agent|with-result|relative|overt-passive|has-topic|embedded: S@object
     어지다 verb passive with-object not with-subject|relative|with-result|reporting|with-disposal|with-preposition|becoming|$regarded: O@subject
     ㄹ만하다|기어렵다|기가어렵다|기쉽다|기가쉽다|기힘들다 with-object not with-subject|relative|reporting|with-result|with-complement|with-link: O@subject
   time-first:

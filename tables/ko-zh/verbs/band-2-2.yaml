@@ -101,6 +101,7 @@ verb-patterns:
     - A!가 동일하!다 > A 相同:absolute ; 조건이 동일하다
     - A!가 B!와 동일하!다 > A 与 B 相同:absolute ; 원본과 동일하다
   잃다:
+    - A!가 집!를 잃!다 > A 失去:v 家园 ; 집을 잃다
     - A!가 B!를 잃!다 > A 失去:v B ; 가족을 잃다
     - A!가 B=지갑|물건|PRODUCT!를 잃!다 > A 丢:v B ; 지갑을 잃다
     - A!가 길!를 잃!다 > A 迷路:separable ; 길을 잃다
