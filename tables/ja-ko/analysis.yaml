@@ -192,6 +192,7 @@ corrections:
   - {self: particle.case で, before: 水平|垂直|平ら|安全|清潔|静か|便利|簡単|安価|正確|健康, after: 安定|快適|adjectival|adjective, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case で, before: OCCUPATION|KIN|TITLE, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
   - {self: particle.case で, before: の + が|は + noun, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
+  - {self: particle.case で, before: が|は + 軽症|重症|無事|軽傷|重傷, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
   - {self: verb 繰り返す 繰り返し, after: noun.verbal|verb, pos: adverb, lemma: 繰り返し, form: ''}
   - {self: particle.case で, before: が|は + 礼儀|マナー|基本|原則|特徴|普通|主流|無料|有料|必須|遠浅|常識|習慣|目的, after: symbol.comma, pos: auxiliary, lemma: だ, form: continuative}
 

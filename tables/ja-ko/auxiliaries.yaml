@@ -151,6 +151,7 @@ entries:
       - {before: noun|$inflected, after: ね, target: <copula> <future> <polite> <spoken> <agreement>}
       - {self: でしょ, after: $end, target: <copula> <polite> <spoken> <agreement>}
       - {after: $end, sentence: $question-word + not も|でも|か, target: <copula> <polite> <wonder>}
+      - {before: も + 居る|有る|多い, after: symbol.period not ？, target: '<prospective> 것이다:copula <polite>'}
       - {before: $inflected|noun, after: が|けれど, target: <copula> <future>}
       - {before: adjectival|has-adjective, after: が|けれど, uses: adjective, target: <future>}
   - {word: たい, pos: auxiliary, target: -고 싶다:a}

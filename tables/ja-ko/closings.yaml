@@ -26,6 +26,8 @@ closings:
   - {self: 成る continuative, before: adjective, after: symbol.comma + DIRECTION|POSITION, target: -고}
   - {self: $passive continuative, before: 表示, after: symbol.comma, target: -고}
   - {self: verb continuative 集まる|追突|衝突|墜落|転落|脱線|炎上, after: symbol.comma, target: <linking>}
+  - {self: ておく continuative, after: symbol.comma, target: -고}
+  - {self: とみられる|と見られる continuative, after: symbol.comma, target: -(으)며}
   - {self: verb continuative 下回る|上回る|達する|上る|急増|半減, after: symbol.comma, target: <linking>}
   - {self: verb continuative 離れる|抜ける|訪れる|逃れる|渡る|駆け付ける, before: を|に, after: symbol.comma, target: -어}
   # A clause with a subject or date of its own carries its own tense.

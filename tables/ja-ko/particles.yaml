@@ -24,6 +24,7 @@ entries:
       - {before: noun, after: 同じ|それぞれ|自分|互い|自ら + noun, target: 이/가}
       - {before: noun, after: noun + を, target: 이/가}
       - {before: noun, after: noun + noun + を, target: 이/가}
+      - {before: HUMAN, head: 分かる, after: not 分かる|adverb, target: 이/가, fixed: true}
       - {before: noun not AGENT|pronoun|name, after: 理解|確認|利用|使用|購入|予約|期待|体験|把握|実行|選択|入手|見学|観察|説明|想像 + 出来る, target: 을/를}
       - {before: $many + HUMAN not 人|人々|人間|方|counter, target: 들 +이/가}
   - word: を
@@ -94,6 +95,7 @@ entries:
       - {before: 外国人|日本人|無所属|早期|新人|若手|高齢|同名|最年少|付属|匿名, after: noun not 場合|POSITION|PART|権利|数|割合|生活, target: ''}
       - {before: 正規|社内|軍|偽|通常|市販|専属|詐欺|各種|規定|指定|所定, after: noun not 場合|POSITION|PART, target: ''}
       - {before: 新種|未知|天然|本場|最寄り|手作り|日帰り, after: noun not 場合|POSITION|PART|世界, target: ''}
+      - {before: 近隣|チップ, after: REGION|村々|習慣, target: ''}
       - {before: 格下|格上|日の出|日没, after: 相手|チーム|時間帯|時刻, target: ''}
       - {before: 石|木|鉄|レンガ|ガラス|コンクリート, after: 壁|橋|床|家|階段|扉|柱|箱, target: ''}
       - {before: 連れ|子連れ|子ども連れ|子供連れ, after: HUMAN|家族, target: ''}
@@ -185,6 +187,7 @@ entries:
       - {before: noun, after: もつれ込む|発展, target: (으)로, fixed: true}
       - {before: の + verb continuative, after: not 行く|来る|出掛ける, target: +에, fixed: true}
       - {before: 中|外|表, after: 出る|飛び出す|放出, target: (으)로}
+      - {before: 実行|行動, after: 移す, target: 에, fixed: true}
       - {before: noun, after: 警戒, target: 을/를}
       - {before: 今後|過去 + numeral + 時間|日間, target: _동안, fixed: true}
       - {before: 早々, head: not 成る|為る, target: '', fixed: true}
@@ -237,6 +240,7 @@ entries:
       - {before: noun, after: の + 間|あいだ, sentence: と particle.case, target: '', fixed: true}
       - {before: symbol.close not ）, after: の + THINKING|MIND|INFORMATION|SPEECH|認識|見方|見解|考え|声, target: <indirect> +는, consumes: after, fixed: true}
       - {before: 両 + noun, after: も, target: _모두, consumes: after}
+      - {before: numeral + counter, after: symbol.comma, head: 上回る|下回る|増える|減る|増加|減少|更新, target: (으)로, fixed: true}
       - {before: 両チーム|両国|両者|両社|両党|双方, after: も, target: _모두, consumes: after}
       - {before: verb|ていく $plain, after: 約束|誓う|公約|明言, target: <future> <indirect> +고, fixed: true}
       - {before: foreign|symbol.close|noun, after: も + 表記|書く|綴る|訳す|知る|記す, target: <indirect> +고, fixed: true}
@@ -271,6 +275,7 @@ entries:
       - {before: MATTER, after: noun + を, head: 作り出す|合成|生成|製造, target: (으)로}
       - {before: noun.verbal 発売|開始|発生|公開|開業|設立|就任|到着|出発|発表|発見, after: numeral|DURATION, target: _후, fixed: true}
       - {before: どこ, after: どこ + まで, target: 부터, fixed: true}
+      - {before: 不足|資金不足|人手不足|懸念|不安|反省|配慮|事情|必要性, after: not の|は|も, head: not 逃れる|解放|抜け出す|生まれる, target: (으)로, fixed: true}
       - {before: numeral + COUNTRY|PLACE|COMPANY|SCHOOL, target: 에서, fixed: true}
   - word: より
     pos: particle.case
@@ -336,6 +341,7 @@ entries:
       - {before: PLACE|ORGANIZATION, after: 十分|良い|いい|結構 + な|noun, target: 에서}
       - {before: 事故|火災|地震|爆発|攻撃|洪水|テロ|噴火, after: not は|も|の, head: 死亡|負傷|亡くなる|死ぬ|倒壊|失う|けが|怪我, target: (으)로}
       - {before: リード|同点|差|大差|僅差, target: (으)로}
+      - {before: 違う|別|同じ|異なる + 意味, target: (으)로}
       - {before: 空爆|空襲|砲撃|銃撃|爆撃, after: not は|も|の, target: (으)로}
       - {before: DURATION, after: numeral + counter + を, target: _만에}
   - {word: にて, pos: particle.case, target: 에서}
@@ -375,6 +381,7 @@ entries:
       - {before: 送り付ける|送りつける|見せかける|装う|偽る|絞る|工夫|組み合わせる|つなぐ|繋ぐ|折る|丸める|溶かす|薄める, after: not $end|particle, target: -어}
       - {before: に + 刺す|包む|浸す|漬ける|挟む|巻く|盛る, after: not $end|particle, target: -어}
       - {before: から + 外す|出す|取る|下ろす, after: not $end|particle, target: -어}
+      - {before: に + 浸かる|沈む|埋もれる|遭う, after: not $end|particle, target: -어}
       - {before: $inflected, after: symbol.comma + ありがとう|有り難う|ありがとうございます|ありがとうございました|すみません|申し訳, target: <cause>}
       - {before: $inflected, after: ありがとうございます|ありがとうございました|本当に|どうも|誠に, sentence: ありがとうございます|ありがとうございました|ありがとう|有り難う, target: <cause>}
   - word: ば
@@ -511,6 +518,7 @@ entries:
       - {before: noun.verbal|期間|営業時間|シーズン + 中, head: verb|無い, target: 에는}
       - {before: SEASON + の + 間, target: 에는}
       - {before: noun.verbal + 後|前|時, head: verb|無い, target: 에는}
+      - {before: てから, target: 에는}
       - {before: 朝|午前|午後|夕方|昼|晩, head: verb|adjective not 成る|始まる|来る, after: not noun + が, target: 에는}
       - {before: SEASON, after: adjective + symbol.comma, target: 에는}
       - {before: DIRECTION|北側|南側|東側|西側|周辺|付近, after: not 成る, head: 残る|有る|広がる|並ぶ|位置, target: 에는}

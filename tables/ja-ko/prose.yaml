@@ -63,7 +63,7 @@ entries:
   - {word: ことが明らかになる|ことが明らかとなる|ことが判明する, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 밝혀지다:v}]}
   - {word: ことが確認される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 확인되다:v}]}
   - {word: ことが示される, pos: auxiliary, connections: [{before: $inflected, target: <nominal> +으로 나타나다:perfect}]}
-  - {word: ということです, pos: auxiliary, connections: [{before: $inflected, after: $end, sentence: によると|によれば|によりますと|因る|話|の話では|容疑者|調べに対し|警察|消防|けが人, target: <indirect> +고 하다:v <polite>}]}
+  - {word: ということです, pos: auxiliary, connections: [{before: $inflected, after: $end, sentence: によると|によれば|によりますと|因る|話|の話では|容疑|警察|消防|けが人, target: <indirect> +고 하다:v <polite>}]}
   - {word: の話では|の話によると|の話によれば, pos: particle.case, connections: [{before: AGENT, target: 에 따르면}]}
 
   # Advice
@@ -79,7 +79,7 @@ entries:
   - word: ほうが|方が
     pos: particle.case
     connections:
-      - {before: $verbal|た|ない, self: not HUMAN, head: adjective|adjectival|成る, after: adjective|adjectival|adverb, target: <no-past> <adnominal> 편이, fixed: true}
+      - {before: $verbal|た|ない, self: not HUMAN, head: adjective|adjectival|成る|済む|安く済む, after: adjective|adjectival|adverb, target: <no-past> <adnominal> 편이, fixed: true}
   - {word: のほうが|の方が, pos: particle.case, connections: [{before: noun not DIRECTION|POSITION|OCCUPATION|担当|地元|初心者|多く|一般, after: adjective|adjectival|よく|symbol.comma, target: 이/가 더, fixed: true}]}
 
   # "It is one that ..." only states the fact.

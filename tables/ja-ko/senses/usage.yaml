@@ -236,3 +236,36 @@ entries:
   - {word: 将来は, pos: adverb, target: 앞으로는}
   - {word: 倒す, pos: verb, connections: [{argument: レバー|スティック|シート|座席|背もたれ|スイッチ + を, target: 젖히다}]}
   - {word: 切断される, pos: verb, connections: [{sentence: 接続|通信|回線, target: 끊어지다}, {sentence: 応答|ネットワーク|サーバー, target: 연결이 끊어지다}]}
+  - {word: なりすぎる|なり過ぎる, pos: auxiliary, connections: [{before: adjective continuative, target: '<become>', premodifier: 너무}]}
+  - {word: 何のための|なんのための, pos: adnominal, target: 무엇을 위한}
+  - {word: 長官, pos: noun, connections: [{before: 最高裁判所|最高裁 + の, target: 수장}]}
+  - {word: だけの価値, pos: particle.adverbial, connections: [{before: verb $plain, target: <prospective> 만한 가치}]}
+  - {word: 分, pos: noun, connections: [{before: 超過|不足|余る|残る + 為る + た, target: 부분}]}
+  - {word: 魚, pos: noun, connections: [{sentence: 焼く|煮る|揚げる|中火|弱火|塩|料理|刺身|切り身, target: 생선}]}
+  - {word: ぱりっとする|パリッとする|かりっとする|カリッとする, pos: verb, target: 바삭해지다}
+  - {word: 当面の間|当分の間, pos: adverb, target: 당분간}
+  - {word: 支える, pos: verb, connections: [{after: てくれる|てくださる, target: 응원하다}]}
+  - {word: を迫られる, pos: auxiliary, connections: [{before: noun, target: '+을/를 요구받다:v'}]}
+  - {word: 止める|とめる|停める, pos: verb, connections: [{argument: 駐車場|路肩|路上|駐輪場 + に, target: 세우다}]}
+  - {word: 2乗|二乗|自乗, pos: noun, target: 제곱}
+  - {word: 3乗|三乗, pos: noun, target: 세제곱}
+  - {word: 割り込む, pos: verb, connections: [{argument: 過半数|QUANTITY|水準|大台 + を, target: 밑돌다}]}
+  - {word: 組む, pos: verb, connections: [{argument: 連立|連立政権 + を, target: 구성하다}]}
+  - {word: 信じて疑う, pos: verb, connections: [{after: ます + ぬ, target: 믿어 의심하다}, {after: ない, target: 믿어 의심하다}]}
+  - {word: 呼びかける|呼び掛ける, pos: verb, connections: [{argument: 変更|注意|警戒|避難|節電|節水|自粛|接種|着用 + を, target: 당부하다}]}
+  - {word: を拠点にする|を拠点とする, pos: auxiliary, connections: [{before: PLACE|街, after: ば|と|て, target: '+을/를 거점으로 삼다:v'}]}
+  - {word: 運びとなる|運びになる, pos: auxiliary, connections: [{before: $verbal $plain, target: '-게 되다:v'}]}
+  - {word: ことがしばしばです|こともしばしばです, pos: auxiliary, connections: [{before: $inflected, target: '<adnominal> 일이 잦다:a <polite>'}]}
+  - {word: ことがしばしばだ|こともしばしばだ, pos: auxiliary, connections: [{before: $inflected, target: '<adnominal> 일이 잦다:a'}]}
+  - {word: やり方をする, pos: verb, target: 방식을 쓰다, particles: の>의}
+  - {word: 調べる, pos: verb, connections: [{before: か|かどうか + を, sentence: 値|変数|文字列|ファイル|関数, target: 확인하다}]}
+  - {word: どんなに, pos: adverb, connections: [{sentence: でも|ても|たって|とも, target: 아무리}, {after: adjective|verb|adjectival, sentence: で + も, target: 아무리}]}
+  - {word: への, pos: particle.case, connections: [{before: HUMAN, after: 取材, target: ''}]}
+  - {word: うえ|上, pos: noun, connections: [{before: $inflected $plain, after: symbol.comma, sentence: も, target: <adnominal> 데다}]}
+  - {word: 型, pos: noun, connections: [{sentence: 文字列|変数|整数|数値|引数, before: not noun, target: 자료형}]}
+  - {word: 取る|とる, pos: verb, connections: [{argument: 値 + を, target: 가지다}]}
+  - {word: 読み上げられる, pos: verb, target: 낭독되다}
+  - {word: 目立った, pos: adnominal, target: 눈에 띄는}
+  - {word: ちょっとした手土産, pos: noun, target: 간단한 선물}
+  - {word: 迎えを頼む, pos: verb, target: 픽업을 부탁하다}
+  - {word: 制御を失う, pos: verb, target: 통제력을 잃다}
