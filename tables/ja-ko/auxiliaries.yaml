@@ -43,6 +43,7 @@ entries:
       - {before: 誰でも|すぐに|手軽|気軽|簡単|いつでも|安心|自由 + 始める|続ける|受ける|変える|試みる|調べる, after: not ている|た, target: <potential>}
       - {before: 手軽|気軽|簡単|自由|容易 + だ + verb, after: not ている|た|て, target: <potential>}
       - {before: すぐ + に + 始める, after: not ている|た, target: <potential>}
+      - {before: に + 触れる, after: not ている|た|て, target: <potential>}
       - {before: 最小限に抑える, after: not ている|た|て, target: <potential>}
       - {before: not 所 + を + 見る, after: not ている|た|て|symbol.comma, target: <potential>}
   - word: える

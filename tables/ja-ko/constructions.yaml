@@ -33,7 +33,7 @@ entries:
   - {word: てはだめです|てはダメです|ては駄目です|たらだめです|たらダメです, pos: auxiliary, connections: [{before: $verbal, target: -(으)면 안 되다:v <polite>}]}
   - {word: てはだめ|てはダメ|ては駄目|たらだめ|たらダメ|たら駄目, pos: particle.final, connections: [{before: $verbal, after: $end|particle.final, target: -(으)면 안 되다:v <spoken>}]}
   - {word: だけでいい|だけでよい|だけで良い|だけで済む, pos: auxiliary, connections: [{before: $verbal $plain, target: -기만 하면 되다:v}]}
-  - {word: を余儀なくされる, pos: auxiliary, connections: [{before: $nominal, target: +을/를 피할 수 없게 되다:v}, {before: particle.case not の + noun noun.verbal, uses: verb, target: '-(으)ㄹ 수밖에 없게 되다:perfect'}, {before: 生活, target: '+을/를 강요받다:v'}]}
+  - {word: を余儀なくされる, pos: auxiliary, connections: [{before: $nominal, target: +을/를 피할 수 없게 되다:v}, {before: を|に|は|が|も|で|から + noun noun.verbal, uses: verb, target: '-(으)ㄹ 수밖에 없게 되다:perfect'}, {before: 生活, target: '+을/를 강요받다:v'}]}
   - word: 必要がある|必要が有る
     pos: auxiliary
     connections:

@@ -275,6 +275,7 @@ entries:
       - {before: MATTER, after: noun + を, head: 作り出す|合成|生成|製造, target: (으)로}
       - {before: noun.verbal 発売|開始|発生|公開|開業|設立|就任|到着|出発|発表|発見, after: numeral|DURATION, target: _후, fixed: true}
       - {before: どこ, after: どこ + まで, target: 부터, fixed: true}
+      - {before: noun ANIMATE, after: noun + まで, target: 부터, fixed: true}
       - {before: 不足|資金不足|人手不足|懸念|不安|反省|配慮|事情|必要性, after: not の|は|も, head: not 逃れる|解放|抜け出す|生まれる, target: (으)로, fixed: true}
       - {before: numeral + COUNTRY|PLACE|COMPANY|SCHOOL, target: 에서, fixed: true}
   - word: より
@@ -343,6 +344,7 @@ entries:
       - {before: リード|同点|差|大差|僅差, target: (으)로}
       - {before: 違う|別|同じ|異なる + 意味, target: (으)로}
       - {before: 空爆|空襲|砲撃|銃撃|爆撃, after: not は|も|の, target: (으)로}
+      - {before: 対ドル|対ユーロ|対円, target: ''}
       - {before: DURATION, after: numeral + counter + を, target: _만에}
   - {word: にて, pos: particle.case, target: 에서}
 
@@ -378,7 +380,7 @@ entries:
       - {before: DURATION|DATE|ERA + を + 掛ける, target: -어}
       - {before: を + 目指す, after: noun|symbol.comma, target: -고}
       - {before: を + 抜ける|離れる|出る|経る|通る|回る|辿る, after: not $end|particle, target: -어}
-      - {before: 送り付ける|送りつける|見せかける|装う|偽る|絞る|工夫|組み合わせる|つなぐ|繋ぐ|折る|丸める|溶かす|薄める, after: not $end|particle, target: -어}
+      - {before: あおられる|煽られる|包まれる|閉ざされる|送り付ける|送りつける|見せかける|装う|偽る|絞る|工夫|組み合わせる|つなぐ|繋ぐ|折る|丸める|溶かす|薄める, after: not $end|particle, target: -어}
       - {before: に + 刺す|包む|浸す|漬ける|挟む|巻く|盛る, after: not $end|particle, target: -어}
       - {before: から + 外す|出す|取る|下ろす, after: not $end|particle, target: -어}
       - {before: に + 浸かる|沈む|埋もれる|遭う, after: not $end|particle, target: -어}
@@ -521,7 +523,7 @@ entries:
       - {before: てから, target: 에는}
       - {before: 朝|午前|午後|夕方|昼|晩, head: verb|adjective not 成る|始まる|来る, after: not noun + が, target: 에는}
       - {before: SEASON, after: adjective + symbol.comma, target: 에는}
-      - {before: DIRECTION|北側|南側|東側|西側|周辺|付近, after: not 成る, head: 残る|有る|広がる|並ぶ|位置, target: 에는}
+      - {before: 北側|南側|東側|西側|周辺|付近, after: not 成る, head: 残る|有る|広がる|並ぶ|位置, target: 에는}
       - {before: た|の|その + 後|あと, target: 에는}
       - {before: その後, target: 에는}
       - {before: noun + 以前|以降|以後|直後|直前, head: verb|無い, target: 에는}

@@ -96,6 +96,8 @@ entries:
   - {word: 日, pos: noun, connections: [{before: 日曜|月曜|火曜|水曜|木曜|金曜|土曜, target: ''}]}
   - {word: 無料になる|無料となる, pos: verb, connections: [{after: ます + $end, target: '무료이다:copula'}]}
   - {word: 決める, pos: verb, connections: [{argument: 事 + を, sentence: ORGANIZATION|会議|会合|賛成多数, target: 결정하다}]}
+
+  # Collocations
   - {word: 2期目を目指して|二期目を目指して|2期目を目指し, pos: adverb, target: 재선을 노리고}
   - {word: 角が立つ, pos: verb, connections: [{sentence: 卵白|生クリーム|メレンゲ|クリーム, target: 뿔이 서다}]}
   - {word: 生地, pos: noun, connections: [{sentence: 卵白|卵|砂糖|牛乳|混ぜる|混ぜ合わせる|型, target: 반죽, class: FOOD}]}
@@ -269,3 +271,24 @@ entries:
   - {word: ちょっとした手土産, pos: noun, target: 간단한 선물}
   - {word: 迎えを頼む, pos: verb, target: 픽업을 부탁하다}
   - {word: 制御を失う, pos: verb, target: 통제력을 잃다}
+  - {word: 煽られる|あおられる, pos: verb, connections: [{before: WIND|風|強風 + に, target: 휩쓸리다}]}
+  - {word: 目玉, pos: noun, connections: [{before: の, sentence: FACILITY|EVENT|POLICY|展示|観光|ツアー, target: 하이라이트}]}
+  - {word: 香りが立つ, pos: verb, target: 향이 나다}
+  - {word: 香りが立ってくる, pos: verb, target: 향이 올라오다}
+  - {word: 加える, pos: verb, connections: [{argument: FOOD + を, sentence: 炒める|煮る|鍋|フライパン|混ぜる, target: 넣다}]}
+  - {word: そっとしておく, pos: verb, target: 가만히 두다}
+  - {word: 付ける|つける, pos: verb, connections: [{argument: 最安値|最高値|高値|安値|過去最安値|過去最高値 + を, target: 기록하다}]}
+  - {word: ていく, pos: auxiliary, connections: [{before: 用意|準備|持参|予約 + 為る, target: '-어 가다:v'}]}
+  - {word: 重宝する, pos: verb, connections: [{before: と|ば|ので|に, target: '요긴하다:a'}]}
+  - {word: すぐのところ|すぐの所|すぐの場所, pos: noun, target: 가까운 곳, class: PLACE}
+  - {word: ぎりぎりのところで|すんでのところで|あと一歩のところで, pos: adverb, target: 아슬아슬하게}
+  - {word: 閉ざされる, pos: verb, connections: [{before: 雪|氷 + で|に, target: '막히다:state'}]}
+  - {word: 都合の悪い, pos: adnominal, connections: [{after: 情報|事実|事|証拠|真実|データ, target: 불리한}]}
+  - {word: 後手に回る, pos: verb, connections: [{before: 対応|対策|処置 + が|は, target: 늦어지다}]}
+  - {word: 中, pos: noun, connections: [{before: 真空|文|文章|空気 + の, after: で, target: 속}]}
+  - {word: 打ち上げられる, pos: verb, connections: [{before: 花火 + が, target: 펼쳐지다}]}
+  - {word: 包まれる, pos: verb, connections: [{before: EMOTION|気分|雰囲気|熱気|炎|煙|歓声 + に, target: '휩싸이다:state'}]}
+  - {word: て損はありません, pos: auxiliary, connections: [{before: $verbal, target: '-어서 손해 볼 것은 없다:a <polite>'}]}
+  - {word: て損はない, pos: auxiliary, connections: [{before: $verbal, target: '-어서 손해 볼 것은 없다:a'}]}
+  - {word: 崩す, pos: verb, connections: [{argument: 姿勢|態度|構え|立場 + を, after: ている|ない|ます, sentence: 慎重|強硬|反対|側|政府, target: 바꾸다}]}
+  - {word: 収まる, pos: verb, connections: [{argument: 誤差|被害|費用 + が, target: 그치다}]}

@@ -56,3 +56,7 @@ cases:
   - {source: 髪が長くなりすぎた。, right: 머리가 너무 길어졌다.}
   # Nouns made of verbs
   - {source: ロケットの打ち上げは成功した。, right: 로켓 발사는 성공했다.}
+  # から in a range of people, 側 as a party, and を余儀なくされる
+  - {source: 子供から老人まで参加した。, right: 아이부터 노인까지 참가했다.}
+  - {source: 会社側は問題があったことを認めた。, right: 회사 측은 문제가 있었다는 것을 인정했다.}
+  - {source: 大臣は辞任を余儀なくされた。, right: 장관은 사임할 수밖에 없게 되었다.}
