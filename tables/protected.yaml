@@ -4,6 +4,8 @@
 format: 1
 protected:
   - {name: document markup, pos: foreign, pattern: '\ufdd0[^\ufdd1]*\ufdd1|[\ud800-\udfff]+'}
+  - {name: terminal colour, pos: symbol, pattern: '\x1b\[[0-9;]{0,30}m'}
+  - {name: entity, pos: symbol, pattern: '&(?:nbsp|#\d{1,6});'}
   - {name: code, pos: foreign, pattern: '(?::[a-z:]{1,20}:)?(?:``[^`]{1,300}``|`[^`]{1,300}`_{0,2})'}
   - {name: URL, pos: foreign, pattern: '(?a)(?:https?|ftp|file)://[!#-;=?-~]*[\w/#=&%~+$@*-]'}
   - {name: e-mail, pos: foreign, pattern: '(?a)(?<![\w.+-])[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63})+'}

@@ -13,6 +13,13 @@ from hanbridge.languages import DEFAULT_TARGET, detect, language
 from hanbridge.route import Route, Settings
 
 Command = Callable[..., Any]
+
+
+def typed_text(text: str) -> str:
+    """In the C locale, Python hands over the bytes of UTF-8 arguments undecoded."""
+    return text.encode(errors="surrogateescape").decode(errors="replace")
+
+
 PATH = click.Path(path_type=Path, readable=False)
 
 
@@ -46,7 +53,10 @@ glossary_option = click.option(
     help="Terms in TSV, CSV or xlsx; they win over all tables.",
 )
 style_option = click.option(
-    "--style", metavar="LEVEL", help="Force a Korean speech level: 합니다, 해요, 한다 or 해."
+    "--style",
+    type=typed_text,
+    metavar="LEVEL",
+    help="Force a Korean speech level: 합니다, 해요, 한다 or 해.",
 )
 encoding_option = click.option(
     "--encoding", metavar="NAME", help="The input's encoding, if it is not detected."

@@ -31,6 +31,13 @@ def test_the_filter_answers_each_line_at_once_and_in_utf8(spawn):
     assert process.returncode == 0
 
 
+@posix
+def test_text_arguments_survive_the_c_locale(spawn):
+    ascii_only = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    with spawn("translate", "--text", "本", env=ascii_only) as process:
+        assert process.communicate()[0].decode() == "책\n"
+
+
 def test_the_script_decides_the_pair(run, write):
     assert run("translate", "--text", "학교").stdout == "学校\n"
     assert run("translate", write("a.txt", "x\n学校".encode("cp932"))).stdout == "x\n학교"

@@ -29,6 +29,7 @@ PO = 'msgid ""\nmsgstr ""\n"Content-Type: text/plain; charset=UTF-8\\n"\n\nmsgid
             r"{\pos(1,2)}昨日買った\N{\i1}本{\i0}を読む。{メモ}",
             r"{\pos(1,2)}어제 산\N{\i1}책{\i0}을 읽는다.{メモ}",
         ),
+        ("srt", SRT.replace("\n", ""), "本を読む。", "책을 읽는다."),
         ("vtt", VTT, "<v 太郎>学校 &amp; <b>水</b>", "<v 太郎>학교 &amp; <b>물</b>"),
         (
             "html",

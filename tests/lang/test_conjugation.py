@@ -74,7 +74,7 @@ SETTLED = [
     # Homographs, of which kiwi knows the other.
     r"(굽 굽어서|묻 묻어서|이르 이르러서)",
     # Kiwi does not know these stems, or conjugates them as regular.
-    r"(곱아들 곱아든|공교롭 공교로워서|그러 그래서|다다르 다다라서|뵙 뵈어서|싹트 싹터서|.+하 .+해서)",
+    r"(곱아들 곱아든|공교롭 공교로워서|그러 그래서|다다르 다다라서|.*뵙 .*뵈어서|싹트 싹터서|.+하 .+해서)",
 ]
 
 

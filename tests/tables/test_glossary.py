@@ -37,6 +37,10 @@ FORMS = {
     "quoted.csv": "".join(
         '"' + line.replace(",", '","') + '"\n' for line in JA.splitlines()
     ).encode(),
+    "remarks.tsv": JA.replace("source", "word")
+    .replace("class", "class,Remarks")
+    .replace(",", "\t")
+    .encode(),
     "mac.csv": JA.replace("\n", "\r").encode(),
     "book.xlsx": workbook("Terms\n" + JA),
 }

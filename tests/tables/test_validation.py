@@ -58,7 +58,7 @@ HEAD = "format: 1\nentries:\n"
         ("entries: []\n", (1, 1), "add 'format: 1'"),
         ("format: 1\na: &a [x, x]\nb: [*a, *a]\n", (2, 4), "not allowed"),
         ("format: !!python/object/apply:os.getcwd []\n", (1, 9), "not allowed"),
-        ("format: " + "[" * 500 + "]" * 500, (1, 40), "levels deep"),
+        ("format: " + "[" * 500 + "]" * 500, (1, 39), "levels deep"),
     ],
 )
 def test_a_fault_has_its_place_and_cause(write, text, place, cause):

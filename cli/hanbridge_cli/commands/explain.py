@@ -5,12 +5,12 @@ from typing import Any
 
 import click
 
-from hanbridge_cli.options import Setup, with_setup
+from hanbridge_cli.options import Setup, typed_text, with_setup
 from hanbridge_cli.printing import print_table
 
 
 @click.command()
-@click.argument("text")
+@click.argument("text", type=typed_text)
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @click.option("--brief", is_flag=True, help="Leave out the rows that were ruled out.")
 @with_setup

@@ -1,12 +1,12 @@
 import click
 
 from hanbridge.errors import HanbridgeError
-from hanbridge_cli.options import Setup, with_setup
+from hanbridge_cli.options import Setup, typed_text, with_setup
 from hanbridge_cli.printing import print_table
 
 
 @click.command()
-@click.argument("word")
+@click.argument("word", type=typed_text)
 @with_setup
 def command(word: str, setup: Setup) -> None:
     """Show all rows for WORD across the layers, and which wins."""

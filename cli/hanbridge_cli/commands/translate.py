@@ -8,12 +8,14 @@ import click
 
 from hanbridge.documents.document import FORMATS
 from hanbridge_cli.batch import Batch
-from hanbridge_cli.options import PATH, Setup, encoding_option, with_setup
+from hanbridge_cli.options import PATH, Setup, encoding_option, typed_text, with_setup
 
 
 @click.command()
 @click.argument("files", metavar="[FILE]...", nargs=-1, type=PATH)
-@click.option("--text", help="Translate this text instead of files.")
+@click.option(
+    "--text", type=typed_text, metavar="TEXT", help="Translate this text instead of files."
+)
 @click.option("-o", "--output", type=PATH, help="A file; for several files or a folder, a folder.")
 @with_setup
 @click.option(
@@ -51,7 +53,7 @@ def command(
     )
     if text is not None:
         batch.encoding = "utf-8"
-        data = io.BytesIO((text + "\n").encode(errors="replace"))
+        data = io.BytesIO((text + "\n").encode())
         batch.stream(io.BufferedReader(data), "--text", output)
     elif files and files != (Path("-"),):
         batch.files(files, output, overwrite)

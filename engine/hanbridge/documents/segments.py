@@ -18,7 +18,7 @@ _BREAK = re.compile(
 _SOFT_BREAK = re.compile(r"(?s:.*)[\s、,，。]")
 STAND_IN = " X"  # both analysers take a lone Latin letter for a noun
 _UNUSUAL = re.compile(
-    "(?P<invisible>[\x00-\x08\x0e-\x1f\x7f\u00ad\u200b\u200c\u2060\ufeff\ufe00-\ufe0d"
+    "(?P<invisible>[\x00-\x08\x0e-\x1a\x1c-\x1f\x7f\u00ad\u200b\u200c\u2060\ufeff\ufe00-\ufe0d"
     "\U000e0100-\U000e01ef]+)"
     "|[\uff61-\uff9f]+|[\uff10-\uff19\uff21-\uff3a\uff41-\uff5a\uff05]+|[\uf900-\ufaff]"
     "|[\u1100-\u11ff]+|[\u3041-\u30fa][\u3099\u309a]"

@@ -22,7 +22,7 @@ from hanbridge.tables.vocabulary import Vocabulary
 
 HEADER = ("source", "target", "pos", "class", "note")
 FORMULA = re.compile(r"'*[=+\-@#]")  # a spreadsheet would run such a cell; # starts a comment
-_INVISIBLE = re.compile("[\u200b\u2060\ufeff]")
+_INVISIBLE = re.compile("[\x00\u200b\u2060\ufeff]")
 
 
 class Term(NamedTuple):

@@ -15,7 +15,9 @@ HEADER = ("word", "reading", "pos", "target", "class", *values.COLUMNS, "particl
 def is_lexicon(text: str) -> bool:
     """Whether a TSV file has a lexicon's header. Any other is a glossary."""
     lines = (line for line in text[:10_000].splitlines() if line.strip() and line[0] != "#")
-    return {"word", "target"} <= {cell.strip().lower() for cell in next(lines, "").split("\t")}
+    header = {cell.strip().lower() for cell in next(lines, "").split("\t")} - {""}
+    # In a file that states its format, an unknown column is a slip and not someone's remarks.
+    return {"word", "target"} <= header and (header <= set(HEADER) or "# format:" in text[:200])
 
 
 def lexicon_rows(

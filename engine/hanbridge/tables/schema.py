@@ -120,7 +120,9 @@ class Hierarchy:
     def read(self, node: Node, file: YamlFile, vocabulary: Vocabulary) -> Any:
         parents: dict[str, str] = {}
         self._walk(node, "", parents, file)
-        return parents
+        # A known name at the top only says where the new ones go, and keeps its own place.
+        known = vocabulary.classes | vocabulary.parts_of_speech
+        return {name: parent or known.get(name, "") for name, parent in parents.items()}
 
     def _walk(self, node: Node, parent: str, parents: dict[str, str], file: YamlFile) -> None:
         if node.is_mapping:

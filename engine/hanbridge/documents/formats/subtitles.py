@@ -23,7 +23,11 @@ _TIMING = re.compile(r"\d[ \t]*-[ -] *>[ \t]*\d[^\r\n]*")
 def translate_srt(text: str, job: Job) -> str:
     srt = import_extra("srt", "formats")
     try:
-        cues = [cue.content for cue in srt.parse(text)] if text.strip() else []
+        cues = (
+            [cue.content for cue in srt.parse(re.sub(r"\r(?!\n)", "\n", text))]
+            if text.strip()
+            else []
+        )
     except srt.SRTParseError as error:
         stray = error.unmatched_content
         line = text.count("\n", 0, error.expected_start + len(stray) - len(stray.lstrip())) + 1
