@@ -187,6 +187,8 @@ entries:
       - {before: noun, after: もつれ込む|発展, target: (으)로, fixed: true}
       - {before: の + verb continuative, after: not 行く|来る|出掛ける, target: +에, fixed: true}
       - {before: 中|外|表, after: 出る|飛び出す|放出, target: (으)로}
+      - {before: 半分|半数|倍|半額, after: 減る|増える|減らす|増やす|縮む|下がる, target: (으)로, fixed: true}
+      - {before: DATE|RELATIVE_TIME, after: 持ち越す|持ち越される|延期|順延|延ばす|繰り上げる|繰り下げる|ずれ込む, target: (으)로, fixed: true}
       - {before: 実行|行動, after: 移す, target: 에, fixed: true}
       - {before: noun, after: 警戒, target: 을/를}
       - {before: 今後|過去 + numeral + 時間|日間, target: _동안, fixed: true}
@@ -344,6 +346,7 @@ entries:
       - {before: リード|同点|差|大差|僅差, target: (으)로}
       - {before: 違う|別|同じ|異なる + 意味, target: (으)로}
       - {before: 空爆|空襲|砲撃|銃撃|爆撃, after: not は|も|の, target: (으)로}
+      - {before: スピーチ|あいさつ|挨拶|討論|答弁, after: not は|も|の, target: 에서}
       - {before: 対ドル|対ユーロ|対円, target: ''}
       - {before: DURATION, after: numeral + counter + を, target: _만에}
   - {word: にて, pos: particle.case, target: 에서}
@@ -541,6 +544,7 @@ entries:
       - {before: 一|"1" + counter, target: 도}
       - {before: てから, target: 에도}
       - {before: numeral + counter, after: 有る conditional, target: 만}
+      - {before: 半日|一日|一晩|DURATION, after: 有る conditional, target: 만}
       - {before: 後|死後|その後|以降|以後|戦後|夜間|週末|場合|際, after: not 有る|多い|少ない|無い|考える, target: 에도}
       - {before: adjective continuative 痛ましい|悲しい|恐ろしい|惜しい|奇しい|珍しい|愚か|嬉しい|恥ずかしい, after: not 無い|有る, target: -게도}
   - {word: こそ, pos: particle.topic, target: (이)야말로, connections: [{before: particle|今度|今日|今年, target: 야말로}]}

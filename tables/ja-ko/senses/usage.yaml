@@ -227,7 +227,7 @@ entries:
   - {word: 大勢, pos: noun, connections: [{head: 判明|決する|決まる|固まる, after: は|が, sentence: 投票|選挙|開票|試合, target: 윤곽}]}
   - {word: にも, pos: particle.case, connections: [{before: 未明|明日|来週|来月|今週中|年内|来年, sentence: 見通し|見込み, target: 에라도}]}
   - {word: 外す, pos: verb, connections: [{argument: シーズン|観光シーズン|時期|時間帯|ピーク|週末|繁忙期 + を, target: 피하다}]}
-  - {word: 近く, pos: noun, connections: [{before: 半額|半分|倍|QUANTITY, after: まで|に, target: _가까이}]}
+  - {word: 近く, pos: noun, connections: [{before: 半額|半分|倍|QUANTITY, after: まで|に|を|が, target: _가까이}]}
   - {word: 刺す, pos: verb, connections: [{argument: 串 + に, target: 꿰다}]}
   - {word: 膨らむ, pos: verb, connections: [{argument: MONEY|医療費|赤字|借金|負債|損失|予算 + が, target: 불어나다}]}
   - {word: 最小限に抑える, pos: verb, target: 최소화하다}
@@ -292,3 +292,19 @@ entries:
   - {word: て損はない, pos: auxiliary, connections: [{before: $verbal, target: '-어서 손해 볼 것은 없다:a'}]}
   - {word: 崩す, pos: verb, connections: [{argument: 姿勢|態度|構え|立場 + を, after: ている|ない|ます, sentence: 慎重|強硬|反対|側|政府, target: 바꾸다}]}
   - {word: 収まる, pos: verb, connections: [{argument: 誤差|被害|費用 + が, target: 그치다}]}
+  - {word: が原因で, pos: particle.case, connections: [{before: noun, after: not は|も|有る|無い|symbol.comma, target: (으)로 인해}]}
+  - {word: かけて|掛けて, pos: particle.case, connections: [{before: numeral + 年|日|時間|か月|ヶ月|週間, target: 에 걸쳐}]}
+  - {word: のでなければ, pos: particle.conjunctive, connections: [{before: $inflected, target: <nominal> +가 아니라면}]}
+  - {word: とは言えません|とはいえません, pos: auxiliary, connections: [{before: $inflected|noun, target: '<indirect> +고는 할 수 없다:a <polite>'}]}
+  - {word: てかまいません|て構いません, pos: auxiliary, connections: [{before: $verbal, target: '-어도 되다:v <polite>'}]}
+  - {word: 声をかけられる|声を掛けられる, pos: verb, target: 말을 걸어오다, particles: に>가}
+  - {word: 一泊する|1泊する, pos: verb, target: 하룻밤 묵다}
+  - {word: 言われたこと, pos: noun, connections: [{after: しか|だけ|を, head: 為る|遣る|こなす|実行, target: 시킨 일}]}
+  - {word: 続く, pos: verb, connections: [{argument: PLACE + へ|に, target: 이어지다}, {before: へ, target: 이어지다}]}
+  - {word: 纏まる|まとまる, pos: verb, connections: [{argument: 範囲|一角|エリア|地区|中心部 + に, target: '모이다:state'}]}
+  - {word: 加える, pos: verb, connections: [{sentence: 砂糖|塩|小麦粉|牛乳|ボウル|鍋, target: 넣다}]}
+  - {word: 広げる, pos: verb, connections: [{argument: 指 + で, target: 벌리다}]}
+  - {word: 口にする, pos: verb, connections: [{argument: 言葉|感謝|思い|決意 + を, target: 전하다}]}
+  - {word: 集められる, pos: verb, connections: [{sentence: 証拠|データ|情報|資料|標本, target: 수집되다}]}
+  - {word: 持ち越される, pos: verb, target: 미뤄지다}
+  - {word: 順延となる|順延になる|延期となる|延期になる, pos: verb, target: 연기되다}

@@ -60,3 +60,7 @@ cases:
   - {source: 子供から老人まで参加した。, right: 아이부터 노인까지 참가했다.}
   - {source: 会社側は問題があったことを認めた。, right: 회사 측은 문제가 있었다는 것을 인정했다.}
   - {source: 大臣は辞任を余儀なくされた。, right: 장관은 사임할 수밖에 없게 되었다.}
+  # Polite forms of permission and denial, and かけて with a span of time
+  - {source: ここに座ってかまいません。, right: 여기에 앉아도 됩니다.}
+  - {source: 安全だとは言えません。, right: 안전하다고는 할 수 없습니다.}
+  - {source: 3年かけて橋を造った。, right: 3년에 걸쳐 다리를 만들었다.}
