@@ -91,6 +91,8 @@ attachments:
   - phrase: particle.conjunctive not ending.conjunctive
     heads:
       - {head: next predicate expecting, relation: adjunct, score: 14}
+      - {head: noun 거리|간격 를, relation: conjunct, score: 0}
+      - {head: predicate adjective ending.adnominal not expecting|같다|다르다|비슷하다|유사하다|동일하다|밀접하다|가깝다|인접하다, relation: adjunct, score: 1}
       - {head: predicate ending.nominal, relation: conjunct, score: 6}
       - {head: noun bare not comma|complement|last, relation: conjunct, score: 6}
       - {head: noun pronoun particle.adnominal, relation: conjunct, score: 6}
@@ -102,6 +104,8 @@ attachments:
     heads:
       - {head: next predicate not ending.adnominal, relation: adjunct, score: 20}
       - {head: next predicate expecting|같다|다르다|비슷하다|유사하다|동일하다|밀접하다|가깝다|인접하다, relation: adjunct, score: 20}
+      - {head: noun 거리|간격 를, relation: conjunct, score: 0}
+      - {head: predicate adjective ending.adnominal not expecting|같다|다르다|비슷하다|유사하다|동일하다|밀접하다|가깝다|인접하다, relation: adjunct, score: 1}
       - {head: predicate expecting not 있다|없다|하다, relation: adjunct, score: 15}
       - {head: noun bare not comma|complement|last, relation: conjunct, score: 6}
       - {head: noun alike, relation: conjunct, score: 14}
@@ -404,6 +408,7 @@ attachments:
       - {head: predicate 다는|ㄴ다는|라는|has-full-clause, relation: subject, score: 14}
       - {head: predicate as-shared, relation: subject, score: 10}
       - {head: predicate copula ending.adnominal, relation: subject, score: 4}
+      - {head: predicate $inner|기위한|려는, relation: subject, score: 6}
       - {head: predicate ending.adnominal has-object|되다|어지다|어있다|위치하다|있다|열리다, relation: subject, score: 9}
       - {head: predicate, relation: subject, score: 14}
   - phrase: particle.case 가 AGENT|name
@@ -488,7 +493,7 @@ attachments:
       - {head: next predicate adjective|copula ending.adnominal|게 not 가깝다|멀다|유명하다, relation: adjunct, score: 8}
       - {head: next predicate, relation: adjunct, score: 20}
       - {head: predicate adjective ending.adnominal has-adverb, relation: adjunct, score: 12}
-      - {head: predicate 었 has-subject not ending.adnominal, relation: adjunct, score: 16}
+      - {head: predicate 었 has-subject not ending.adnominal|ending.final|last, relation: adjunct, score: 15}
       - {head: predicate $coordinate|$subordinate|$quoting|comma|어서|었 not ending.adnominal, relation: adjunct, score: 14}
       - {head: predicate 어|고 has-object not ending.adnominal|expecting, relation: adjunct, score: 13}
       - {head: predicate expecting, relation: adjunct, score: 14}
@@ -519,7 +524,7 @@ attachments:
       - {head: next predicate expecting not 싸다|쓰다|차다, relation: adjunct, score: 20}
       - {head: next predicate adjective|copula ending.adnominal|게 not 있다|없다|좋다|가깝다|필요하다|적합하다|중요하다|유용하다|유명하다|같다|다르다|비슷하다|유사하다, relation: adjunct, score: 8}
       - {head: next predicate, relation: adjunct, score: 20}
-      - {head: predicate 었 has-subject not ending.adnominal, relation: adjunct, score: 16}
+      - {head: predicate 었 has-subject not ending.adnominal|ending.final|last, relation: adjunct, score: 15}
       - {head: predicate $coordinate|$subordinate|$quoting|comma|어서|었 not ending.adnominal, relation: adjunct, score: 14}
       - {head: predicate 어|고 has-object not ending.adnominal|expecting, relation: adjunct, score: 13}
       - {head: predicate expecting, relation: adjunct, score: 14}

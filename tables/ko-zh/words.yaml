@@ -60,6 +60,7 @@ entries:
   - {word: 합리적으로, pos: adverb, target: 合理}
   - {word: 열정적으로, pos: adverb, target: 热情地}
   - {word: 서로 다르다, pos: adjective, target: 不同:absolute}
+  - {word: 빠르게, pos: adverb, connections: [{after: not 하다|만들다|되다, target: 迅速}]}
   - {word: 일반적으로, pos: adverb, target: 一般}
   - {word: 기본적으로, pos: adverb, target: 基本上}
   - {word: 서로 다른, pos: adnominal, target: 不同的}
