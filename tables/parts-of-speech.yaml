@@ -50,6 +50,7 @@ forms:
   loan: a Western loanword
   unknown: not in the analyser's dictionary
   unlisted: without any row
+  noun-homograph: an inflected form that is spelt like a listed noun
   katakana: written in katakana
   single: written with one character
   double: written with two

@@ -120,6 +120,7 @@ corrections:
   # The て of ている is marked as a stem, so that no adverb or particle can end in it: 果たしている.
   - {self: particle.conjunctive て, before: verb, after: 居る|仕舞う, form: stem, spelling: て}
   - {self: auxiliary せる せ, before: がる, after: を|が|は|の|や|に|も, pos: noun, form: ''}       # 嫌がらせ
+  - {self: verb continuative noun-homograph, before: particle.case の, after: が|を|は|の|に|で|も, pos: noun, form: ''}       # 橋の架け替えに
   - {self: verb 居る, before: particle.conjunctive て, spelling: いる}       # ており is ている to every row
   - {self: symbol katakana not ー|・, pos: noun}
   # Animals and plants in katakana, which the analyser takes for names or other words.

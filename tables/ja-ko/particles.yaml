@@ -82,6 +82,7 @@ entries:
       - {before: この|その + noun not TIME|POSITION|REGION|LANGUAGE|loan, after: noun not POSITION|TIME|$formal-noun|場合|あと|後|前|他|ほか|上|下, target: 의}
       - {before: noun + と + noun not name|foreign|$attributive-noun, after: noun not POSITION|$formal-noun|後|前|場合|両方|上|下, target: 의}
       - {before: noun not TIME, after: 約|およそ|大部分|大半|半分|半数|ほとんど|多く|位置|中心|起源|影響|特徴|役割|歴史|原因|目的|重要性|一つ|一種 not 一つ, target: 의}
+      - {before: noun, after: numeral + 倍, target: 의}
       - {before: POSITION|PART, after: numeral + "%"|パーセント|分|割, target: 의}
       - {before: numeral + 編|本|冊|曲|種|種類|件|点|試合|作|隻|機|台|頭|匹|枚|カ国|か国, after: noun not POSITION|$formal-noun, target: 의}
       - {before: noun not ANIMATE|pronoun|counter|numeral|この|その, after: 要件|排出量|会員|窓口|料金|有効期限|入り口|入口|出口|職員|関係者|従業員|予約|利用者|選手|代表|責任者|担当者|広報, target: ''}

@@ -121,9 +121,11 @@ class Transfer:
             return
         column = choice.row.column(by.uses)
         default = choice.word.ranked.default
-        if not column and default and default.target == choice.target:
+        regular = self._default_columns.get(by.uses, "")
+        # Where no regular form exists, the word's usual one beats a bare dictionary form.
+        if not column and default and (default.target == choice.target or not regular):
             column = default.column(by.uses)
-        column = column or self._default_columns.get(by.uses, "")
+        column = column or regular
         if column:
             choice.target = choice.target + column[1:] if column[0] == "-" else column
             choice.pos = by.uses

@@ -88,6 +88,9 @@ class WordFinder:
             "katakana" if _KATAKANA.fullmatch(surface) else "",
             _LENGTHS.get(len(surface), ""),
             "" if rows else "unlisted",
+            "noun-homograph"
+            if form and self.dictionary.lookup(surface, surface, "noun").rows
+            else "",
         )
         words = surface, base, lemma
         tags = self.dictionary.tags(pos, semantic_class, default, words, form, origin, *shape)
@@ -102,6 +105,9 @@ class WordFinder:
         return Word(ranked, tags, semantic_class, corrections, begins, fragment, spelling)
 
     def _correct(self, morpheme: Morpheme, rule: dict[str, Any]) -> Word:
+        if rule.get("pos") == "noun" and "noun-homograph" in morpheme.tags:
+            morpheme.lemma = morpheme.base = morpheme.surface
+            morpheme.reading = ""
         morpheme.pos = rule.get("pos", morpheme.pos)
         morpheme.form = rule.get("form", morpheme.form)
         morpheme.spelling = rule.get("spelling", "")

@@ -15,6 +15,7 @@ _OPENERS, _CLOSERS = "「『（(“‘【《〈", "」』）)”’】》〉"
 _BREAK = re.compile(
     rf"[{_OPENERS}]|[{_CLOSERS}]|[。｡！？!?．]+(?![\d０-９])|(?<![\x00-\x7f])\.+(?=\s)|\t"
 )
+_STRAIGHT_QUOTES = re.compile(r'"([^"\t]*)"')
 _SOFT_BREAK = re.compile(r"(?s:.*)[\s、,，。]")
 STAND_IN = " X"  # both analysers take a lone Latin letter for a noun
 _UNUSUAL = re.compile(
@@ -159,6 +160,8 @@ def _sentence_ends(text: str) -> Iterator[int]:
     """Where sentences end. A full stop within brackets or quotes ends none."""
     start = depth = 0
     ends = []
+    if '"' in text:
+        text = _STRAIGHT_QUOTES.sub(r"“\1”", text)
     for match in _BREAK.finditer(text):
         if match[0] == "\t":  # it separates cells
             ends.append(match.start())

@@ -4,26 +4,26 @@ verb-patterns:
   가로채다:
     - A!가 B!를 C!에게|에서|에 가로채!다 > A 从 C 手中 抢走:v B  # 빼앗다, tables/ko-zh/verbs/band-3-4.yaml:156
   가름하다:
-    - A!가 B!지 가름하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:161
-    - A!가 B!고|로 가름하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:162
+    - A!가 B!지 가름하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:167
+    - A!가 B!고|로 가름하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:168
   가미하다:
-    - A!가 B!에 가미하!다 > A 加入:v B  # 합류하다, tables/ko-zh/verbs/band-2-4.yaml:270
-    - A!가 B!에|를 가미하!다 > A 加入:v B  # 가입하다, tables/ko-zh/verbs/band-2-4.yaml:678
+    - A!가 B!에 가미하!다 > A 加入:v B  # 합류하다, tables/ko-zh/verbs/band-2-4.yaml:271
+    - A!가 B!에|를 가미하!다 > A 加入:v B  # 가입하다, tables/ko-zh/verbs/band-2-4.yaml:681
   가슴앓이하다:
     - A!가 B!로 가슴앓이하!다 > A 为 B 苦恼:stative  # 고민하다, tables/ko-zh/verbs/band-3-3.yaml:63
   가책하다:
-    - A!가 B!를|에대해 가책하!다 > A 谴责:v B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:557
-    - A!가 B!고 가책하!다 > A 谴责:stative B  # 규탄하다, tables/ko-zh/verbs/band-3-5.yaml:513
+    - A!가 B!를|에대해 가책하!다 > A 谴责:v B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:572
+    - A!가 B!고 가책하!다 > A 谴责:stative B  # 규탄하다, tables/ko-zh/verbs/band-3-5.yaml:514
   간들거리다:
-    - A!가 B!에 간들거리!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:225
+    - A!가 B!에 간들거리!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:228
   갈라놓다:
-    - A!가 B!와 갈라놓!다 > A 与 B 分开:v  # 떨어지다, tables/ko-zh/verbs/band-1-2.yaml:110
+    - A!가 B!와 갈라놓!다 > A 与 B 分开:v  # 떨어지다, tables/ko-zh/verbs/band-1-2.yaml:114
     - A!가 B!를 C!와|에서 갈라놓!다 > A [把 B] 与 C 分开:v  # 분리하다, tables/ko-zh/verbs/band-3-6.yaml:202
   강압하다:
     - A!가 [B!에게|에] C!를 강압하!다 > A 强迫:stative [B] C  # 강요하다, tables/ko-zh/verbs/band-3-5.yaml:175
     - A!가 [B!에게|에] C!고|도록 강압하!다 > A 强迫:stative [B] C  # 강요하다, tables/ko-zh/verbs/band-3-5.yaml:176
   강의하다:
-    - A!가 B!에게|에 C!를 강의하!다 > A 向 B 讲授:v C  # 교육하다, tables/ko-zh/verbs/band-3-5.yaml:357
+    - A!가 B!에게|에 C!를 강의하!다 > A 向 B 讲授:v C  # 교육하다, tables/ko-zh/verbs/band-3-5.yaml:358
   개재하다:
     - A!가 [B!에] 개재하!다 > A 介入:v [B]  # 개입하다, tables/ko-zh/verbs/band-3-1.yaml:202
   거론하다:
@@ -31,17 +31,17 @@ verb-patterns:
   거명하다:
     - A!가 B!에대해 거명하!다 > A 提及:v B  # 언급하다, tables/ko-zh/verbs/band-2-2.yaml:6
   거처하다:
-    - A!가 B!에|에서 거처하!다 > A 居住:stative 在 B  # 거주하다, tables/ko-zh/verbs/band-2-2.yaml:323
+    - A!가 B!에|에서 거처하!다 > A 居住:stative 在 B  # 거주하다, tables/ko-zh/verbs/band-2-2.yaml:324
   거쳐가다:
-    - A!가 B!를|로 거쳐가!다 > A 经过:v B  # 지나가다, tables/ko-zh/verbs/band-2-2.yaml:422
+    - A!가 B!를|로 거쳐가!다 > A 经过:v B  # 지나가다, tables/ko-zh/verbs/band-2-2.yaml:424
   거하다:
-    - A!가 B!에|에서 거하!다 > A 居住:stative 在 B  # 거주하다, tables/ko-zh/verbs/band-2-2.yaml:323
+    - A!가 B!에|에서 거하!다 > A 居住:stative 在 B  # 거주하다, tables/ko-zh/verbs/band-2-2.yaml:324
   건국하다:
-    - A!가 [B!와] C!를 건국하!다 > A [与 B] 建立:v C  # 맺다, tables/ko-zh/verbs/band-2-3.yaml:541
+    - A!가 [B!와] C!를 건국하!다 > A [与 B] 建立:v C  # 맺다, tables/ko-zh/verbs/band-2-3.yaml:545
   걸어오다:
-    - A!가 B!에게|로 걸어오!다 > A 向 B 走来:v  # 다가오다, tables/ko-zh/verbs/band-2-4.yaml:174
+    - A!가 B!에게|로 걸어오!다 > A 向 B 走来:v  # 다가오다, tables/ko-zh/verbs/band-2-4.yaml:175
   검진하다:
-    - A!가 B!지 검진하!다 > A 检查:stative B  # 검사하다, tables/ko-zh/verbs/band-2-4.yaml:276
+    - A!가 B!지 검진하!다 > A 检查:stative B  # 검사하다, tables/ko-zh/verbs/band-2-4.yaml:277
   겨룸하다:
     - A!가 B!와 겨룸하!다 > A 与 B 较量:v  # 붙다, tables/ko-zh/verbs/band-2-5.yaml:72
   격려하다:
@@ -49,23 +49,23 @@ verb-patterns:
   격양하다:
     - A!가 B!에 격양하!다 > A 因 B 激动:stative  # 흥분하다, tables/ko-zh/verbs/band-3-3.yaml:242
   견책하다:
-    - A!가 B!를|에대해 견책하!다 > A 谴责:v B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:557
-    - A!가 B!고 견책하!다 > A 谴责:stative B  # 규탄하다, tables/ko-zh/verbs/band-3-5.yaml:513
+    - A!가 B!를|에대해 견책하!다 > A 谴责:v B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:572
+    - A!가 B!고 견책하!다 > A 谴责:stative B  # 규탄하다, tables/ko-zh/verbs/band-3-5.yaml:514
   결단하다:
-    - A!가 B!지 결단하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:161
-    - A!가 B!고|로 결단하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:162
+    - A!가 B!지 결단하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:167
+    - A!가 B!고|로 결단하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:168
   결의하다:
-    - A!가 B!지 결의하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:161
-    - A!가 B!고|로 결의하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:162
+    - A!가 B!지 결의하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:167
+    - A!가 B!고|로 결의하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:168
   결정짓다:
-    - A!가 B!지 결정짓!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:161
-    - A!가 B!고|로 결정짓!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:162
+    - A!가 B!지 결정짓!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:167
+    - A!가 B!고|로 결정짓!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:168
   결제하다:
-    - A!가 B!에게|에 C!를 결제하!다 > A 向 B 支付:v C  # 지불하다, tables/ko-zh/verbs/band-2-2.yaml:205
+    - A!가 B!에게|에 C!를 결제하!다 > A 向 B 支付:v C  # 지불하다, tables/ko-zh/verbs/band-2-2.yaml:206
   경연하다:
     - A!가 [B!와] 경연하!다 > A [与 B] 比赛:v  # 경기하다, tables/ko-zh/verbs/band-3-6.yaml:7
   경합하다:
-    - A!가 [B!와] 경합하!다 > A [与 B] 竞争:v  # 경쟁하다, tables/ko-zh/verbs/band-3-1.yaml:533
+    - A!가 [B!와] 경합하!다 > A [与 B] 竞争:v  # 경쟁하다, tables/ko-zh/verbs/band-3-1.yaml:536
   계도하다:
     - A!가 B!를 C!로 계도하!다 > A [把 B] 引导:v 到 C  # 유도하다, tables/ko-zh/verbs/band-3-4.yaml:262
     - A!가 [B!를] C!도록|게 계도하!다 > A 引导:stative [B] C  # 유도하다, tables/ko-zh/verbs/band-3-4.yaml:263
@@ -74,73 +74,75 @@ verb-patterns:
   고뇌하다:
     - A!가 B!로 고뇌하!다 > A 为 B 苦恼:stative  # 고민하다, tables/ko-zh/verbs/band-3-3.yaml:63
   고침하다:
-    - A!가 B!를 C!로 고침하!다 > A 把 B 修改:v 为 C  # 수정하다, tables/ko-zh/verbs/band-2-1.yaml:451
+    - A!가 B!를 C!로 고침하!다 > A 把 B 修改:v 为 C  # 수정하다, tables/ko-zh/verbs/band-2-1.yaml:453
   곤두박질하다:
     - A!가 B!로|까지 곤두박질하!다 > A 暴跌:v 到 B  # 폭락하다, tables/ko-zh/verbs/band-3-3.yaml:396
+  골나다:
+    - A!가 B!에게|에 골나!다 > A 对 B 生气:a  # 화나다, tables/ko-zh/verbs/band-2-5.yaml:144
   공박하다:
-    - A!가 B!고 공박하!다 > A 驳斥:stative 说 B  # 일축하다, tables/ko-zh/verbs/band-3-5.yaml:362
+    - A!가 B!고 공박하!다 > A 驳斥:stative 说 B  # 일축하다, tables/ko-zh/verbs/band-3-5.yaml:363
   공술하다:
-    - A!가 B!고 공술하!다 > A 供述:stative B  # 진술하다, tables/ko-zh/verbs/band-3-5.yaml:471
+    - A!가 B!고 공술하!다 > A 供述:stative B  # 진술하다, tables/ko-zh/verbs/band-3-5.yaml:472
   공약하다:
-    - A!가 [B!에게] C!고 공약하!다 > A [向 B] 承诺:stative C  # 약속하다, tables/ko-zh/verbs/band-2-3.yaml:311
+    - A!가 [B!에게] C!고 공약하!다 > A [向 B] 承诺:stative C  # 약속하다, tables/ko-zh/verbs/band-2-3.yaml:314
   공여하다:
-    - A!가 [B!에게|에] C!를 공여하!다 > A [向 B] 提供:v C  # 제공하다, tables/ko-zh/verbs/band-1-3.yaml:502
-    - A!가 B!에|에게 C!를 공여하!다 > A 向 B 提供:v C  # 지원하다, tables/ko-zh/verbs/band-1-3.yaml:608
+    - A!가 [B!에게|에] C!를 공여하!다 > A [向 B] 提供:v C  # 제공하다, tables/ko-zh/verbs/band-1-3.yaml:505
+    - A!가 B!에|에게 C!를 공여하!다 > A 向 B 提供:v C  # 지원하다, tables/ko-zh/verbs/band-1-3.yaml:611
   공조하다:
-    - A!가 [B!와] 공조하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:123
+    - A!가 [B!와] 공조하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:124
   공지하다:
     - A!가 B!에게|에 공지하!다 > A 通知:v B  # 알리다, tables/ko-zh/verbs/band-1-3.yaml:155
   공천하다:
     - A!가 B!를 C!로|에 공천하!다 > A 提名:stative B 为 C  # 지명하다, tables/ko-zh/verbs/band-3-2.yaml:47
   교도하다:
-    - A!가 [B!에게] C!고 교도하!다 > A 教导:stative [B] C  # 가르치다, tables/ko-zh/verbs/band-1-1.yaml:46
+    - A!가 [B!에게] C!고 교도하!다 > A 教导:stative [B] C  # 가르치다, tables/ko-zh/verbs/band-1-1.yaml:47
   교시하다:
-    - A!가 [B!에게] C!고 교시하!다 > A 教导:stative [B] C  # 가르치다, tables/ko-zh/verbs/band-1-1.yaml:46
+    - A!가 [B!에게] C!고 교시하!다 > A 教导:stative [B] C  # 가르치다, tables/ko-zh/verbs/band-1-1.yaml:47
   교신하다:
     - A!가 [B!와] 교신하!다 > A [与 B] 通信:v  # 통신하다, tables/ko-zh/verbs/band-3-2.yaml:440
   교유하다:
-    - A!가 B!와 교유하!다 > A 和 B 交往:v  # 사귀다, tables/ko-zh/verbs/band-2-4.yaml:317
+    - A!가 B!와 교유하!다 > A 和 B 交往:v  # 사귀다, tables/ko-zh/verbs/band-2-4.yaml:319
   구명하다:
-    - A!가 B!지 구명하!다 > A 查明:v B  # 밝혀내다, tables/ko-zh/verbs/band-2-4.yaml:642
+    - A!가 B!지 구명하!다 > A 查明:v B  # 밝혀내다, tables/ko-zh/verbs/band-2-4.yaml:644
   구비하다:
     - A!가 B!로 구비하!다 > A 配备:stative B  # 무장하다, tables/ko-zh/verbs/band-3-3.yaml:343
   구조하다:
-    - A!가 B=(ANIMATE not 는|도)!를 C=DISASTER|FIRE|PROBLEM|WATERS!에서 구조하!다 > A 从 C:at 救出:v B  # 구하다, tables/ko-zh/verbs/band-1-1.yaml:197
+    - A!가 B=(ANIMATE not 는|도)!를 C=DISASTER|FIRE|PROBLEM|WATERS!에서 구조하!다 > A 从 C:at 救出:v B  # 구하다, tables/ko-zh/verbs/band-1-1.yaml:204
   군집하다:
     - A!가 B!에|로 군집하!다 > A 聚集:v 在 B  # 모이다, tables/ko-zh/verbs/band-2-1.yaml:85
   굴다:
-    - A!가 B!로 굴!다 > A 表现:stative 为 B  # 나타나다, tables/ko-zh/verbs/band-1-1.yaml:354
-    - A!가 B!게 굴!다 > A 表现:stative 得 B  # 행동하다, tables/ko-zh/verbs/band-2-2.yaml:444
+    - A!가 B!로 굴!다 > A 表现:stative 为 B  # 나타나다, tables/ko-zh/verbs/band-1-1.yaml:361
+    - A!가 B!게 굴!다 > A 表现:stative 得 B  # 행동하다, tables/ko-zh/verbs/band-2-2.yaml:447
   굴러먹다:
-    - A!가 B!에 굴러먹!다 > A 混:v 在 B 中  # 섞이다, tables/ko-zh/verbs/band-2-4.yaml:64
+    - A!가 B!에 굴러먹!다 > A 混:v 在 B 中  # 섞이다, tables/ko-zh/verbs/band-2-4.yaml:65
   궁금해하다:
-    - A!가 B!지 궁금해하!다 > A 想知道:stative B  # 궁금하다, tables/ko-zh/verbs/band-1-1.yaml:200
+    - A!가 B!지 궁금해하!다 > A 想知道:stative B  # 궁금하다, tables/ko-zh/verbs/band-1-1.yaml:207
   권유하다:
     - A!가 B!도록|고 권유하!다 > A 建议:stative B  # 권장하다, tables/ko-zh/verbs/band-3-6.yaml:102
     - A!가 [B!에게|에] C!고|도록 권유하!다 > A 建议:stative [B] C  # 조언하다, tables/ko-zh/verbs/band-3-6.yaml:189
   규명하다:
-    - A!가 B!지 규명하!다 > A 查明:v B  # 밝혀내다, tables/ko-zh/verbs/band-2-4.yaml:642
+    - A!가 B!지 규명하!다 > A 查明:v B  # 밝혀내다, tables/ko-zh/verbs/band-2-4.yaml:644
   근심하다:
-    - A!가 B!를|에대해 근심하!다 > A 担忧:stative B  # 우려하다, tables/ko-zh/verbs/band-2-4.yaml:218
+    - A!가 B!를|에대해 근심하!다 > A 担忧:stative B  # 우려하다, tables/ko-zh/verbs/band-2-4.yaml:219
   급상승하다:
-    - A!가 B!로|까지 급상승하!다 > A 飙升:v 到 B  # 급등하다, tables/ko-zh/verbs/band-3-1.yaml:296
+    - A!가 B!로|까지 급상승하!다 > A 飙升:v 到 B  # 급등하다, tables/ko-zh/verbs/band-3-1.yaml:298
   기사화하다:
-    - A!가 B!고 기사화하!다 > A 报道:stative B  # 보도하다, tables/ko-zh/verbs/band-1-2.yaml:517
-    - A!가 B!를|에대해 기사화하!다 > A 报道:v B  # 보도하다, tables/ko-zh/verbs/band-1-2.yaml:518
+    - A!가 B!고 기사화하!다 > A 报道:stative B  # 보도하다, tables/ko-zh/verbs/band-1-2.yaml:530
+    - A!가 B!를|에대해 기사화하!다 > A 报道:v B  # 보도하다, tables/ko-zh/verbs/band-1-2.yaml:531
   기입하다:
     - A!가 [B!에] C!를 기입하!다 > A [在 B 上] 填写:v C  # 기재하다, tables/ko-zh/verbs/band-3-2.yaml:36
   기탁하다:
     - A!가 [B!에|에게] C!를 기탁하!다 > A [向 B] 捐赠:v C  # 기증하다, tables/ko-zh/verbs/band-3-3.yaml:425
   깜빡하다:
-    - A!가 B!지 깜빡하!다 > A 忘记:v B  # 잊다, tables/ko-zh/verbs/band-2-4.yaml:393
+    - A!가 B!지 깜빡하!다 > A 忘记:v B  # 잊다, tables/ko-zh/verbs/band-2-4.yaml:395
   꾸중하다:
-    - A!가 [B!를] C!고 꾸중하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:318
+    - A!가 [B!를] C!고 꾸중하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:319
   꿰다:
-    - A!가 [B!에게] C!를 꿰!다 > A [给 B] 穿:v 上 C  # 입히다, tables/ko-zh/verbs/band-2-3.yaml:485
-    - A!가 [B!에게|에] C!를 꿰!다 > A [给 B] 穿:v 上 C  # 신기다, tables/ko-zh/verbs/band-3-1.yaml:667
+    - A!가 [B!에게] C!를 꿰!다 > A [给 B] 穿:v 上 C  # 입히다, tables/ko-zh/verbs/band-2-3.yaml:489
+    - A!가 [B!에게|에] C!를 꿰!다 > A [给 B] 穿:v 上 C  # 신기다, tables/ko-zh/verbs/band-3-1.yaml:670
   뀌다:
-    - A!가 B!를 C!에 뀌!다 > A [把 B] 放:v 进 C 里  # 넣다, tables/ko-zh/verbs/band-1-1.yaml:411
-    - A!가 B=(CONCRETE not 는|도)!를 C!에 뀌!다 > A [把 B] 放:v 到 C:at  # 올리다, tables/ko-zh/verbs/band-1-3.yaml:279
+    - A!가 B!를 C!에 뀌!다 > A [把 B] 放:v 进 C 里  # 넣다, tables/ko-zh/verbs/band-1-1.yaml:419
+    - A!가 B=(CONCRETE not 는|도)!를 C!에 뀌!다 > A [把 B] 放:v 到 C:at  # 올리다, tables/ko-zh/verbs/band-1-3.yaml:281
   끌어당기다:
     - A!가 B!에게|에 끌어당기!다 > A 被 B 吸引:v  # 끌리다, tables/ko-zh/verbs/band-3-4.yaml:8
   끌어모으다:
@@ -150,30 +152,30 @@ verb-patterns:
   나둥그러지다:
     - A!가 B!에 나둥그러지!다 > A 摔倒:v 在 B:at  # 넘어지다, tables/ko-zh/verbs/band-2-3.yaml:63
   나무라다:
-    - A!가 [B!를] C!고 나무라!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:318
+    - A!가 [B!를] C!고 나무라!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:319
   나무람하다:
-    - A!가 [B!를] C!고 나무람하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:318
+    - A!가 [B!를] C!고 나무람하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:319
   나빠지다:
-    - A!가 B!로 나빠지!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:646
+    - A!가 B!로 나빠지!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:650
   나자빠지다:
     - A!가 B!에 나자빠지!다 > A 摔倒:v 在 B:at  # 넘어지다, tables/ko-zh/verbs/band-2-3.yaml:63
   낙후하다:
-    - A!가 B!에게|에|보다 낙후하!다 > A 落后:stative 于 B  # 뒤지다, tables/ko-zh/verbs/band-2-3.yaml:391
+    - A!가 B!에게|에|보다 낙후하!다 > A 落后:stative 于 B  # 뒤지다, tables/ko-zh/verbs/band-2-3.yaml:394
     - A!가 B!에게|에 낙후하!다 > A 落后:stative 于 B  # 밀리다, tables/ko-zh/verbs/band-3-2.yaml:399
   납입하다:
-    - A!가 [B!에] C!를 납입하!다 > A [向 B] 缴纳:v C  # 납부하다, tables/ko-zh/verbs/band-3-5.yaml:436
+    - A!가 [B!에] C!를 납입하!다 > A [向 B] 缴纳:v C  # 납부하다, tables/ko-zh/verbs/band-3-5.yaml:437
   내다보다:
     - A!가 B!로 내다보!다 > A 预计:stative B  # 기대하다, tables/ko-zh/verbs/band-2-1.yaml:24
-    - A!가 B!고 내다보!다 > A 预计:stative B  # 예상하다, tables/ko-zh/verbs/band-2-1.yaml:653
+    - A!가 B!고 내다보!다 > A 预计:stative B  # 예상하다, tables/ko-zh/verbs/band-2-1.yaml:656
     - A!가 B!고|로 내다보!다 > A 预计:stative B  # 전망하다, tables/ko-zh/verbs/band-3-3.yaml:399
   내침하다:
-    - A!가 [B!를|에] 내침하!다 > A 入侵:v [B]  # 침공하다, tables/ko-zh/verbs/band-3-1.yaml:553
+    - A!가 [B!를|에] 내침하!다 > A 入侵:v [B]  # 침공하다, tables/ko-zh/verbs/band-3-1.yaml:556
   넓히다:
     - A!가 B!를 C!로 넓히!다 > A 把 B 扩大:v 到 C  # 확대하다, tables/ko-zh/verbs/band-2-5.yaml:108
   네이밍하다:
     - A!가 B!를 C!로|고 네이밍하!다 > A [把 B] 命名:v 为 C  # 명명하다, tables/ko-zh/verbs/band-3-4.yaml:550
   논박하다:
-    - A!가 B!고 논박하!다 > A 驳斥:stative 说 B  # 일축하다, tables/ko-zh/verbs/band-3-5.yaml:362
+    - A!가 B!고 논박하!다 > A 驳斥:stative 说 B  # 일축하다, tables/ko-zh/verbs/band-3-5.yaml:363
   놀이하다:
     - A!가 B!와 놀이하!다 > A 和 B 玩:v  # 놀다, tables/ko-zh/verbs/band-2-2.yaml:93
   단장하다:
@@ -181,15 +183,15 @@ verb-patterns:
   담보하다:
     - A!가 B!고|도록 담보하!다 > A 保证:stative B  # 보장하다, tables/ko-zh/verbs/band-3-4.yaml:47
   담임하다:
-    - A!가 B=HUMAN!로 담임하!다 > A 担任:stative B  # 일하다, tables/ko-zh/verbs/band-1-3.yaml:422
-    - A!가 B!로 담임하!다 > A 担任:stative B  # 근무하다, tables/ko-zh/verbs/band-2-3.yaml:159
+    - A!가 B=HUMAN!로 담임하!다 > A 担任:stative B  # 일하다, tables/ko-zh/verbs/band-1-3.yaml:425
+    - A!가 B!로 담임하!다 > A 担任:stative B  # 근무하다, tables/ko-zh/verbs/band-2-3.yaml:160
   담합하다:
     - A!가 B!와 담합하!다 > A 和 B 串通:v  # 짜다, tables/ko-zh/verbs/band-3-5.yaml:220
   대꾸하다:
-    - A!가 B!고 대꾸하!다 > A 回答:stative B  # 대답하다, tables/ko-zh/verbs/band-1-1.yaml:496
-    - A!가 B!에|에게|를 대꾸하!다 > A 回答:v B  # 대답하다, tables/ko-zh/verbs/band-1-1.yaml:497
-    - A!가 B!에게|에 C!고 대꾸하!다 > A 回答:stative B 说 C  # 대답하다, tables/ko-zh/verbs/band-1-1.yaml:498
-    - A!가 B!에|를 대꾸하!다 > A 回答:v B  # 답하다, tables/ko-zh/verbs/band-2-2.yaml:277
+    - A!가 B!고 대꾸하!다 > A 回答:stative B  # 대답하다, tables/ko-zh/verbs/band-1-1.yaml:504
+    - A!가 B!에|에게|를 대꾸하!다 > A 回答:v B  # 대답하다, tables/ko-zh/verbs/band-1-1.yaml:505
+    - A!가 B!에게|에 C!고 대꾸하!다 > A 回答:stative B 说 C  # 대답하다, tables/ko-zh/verbs/band-1-1.yaml:506
+    - A!가 B!에|를 대꾸하!다 > A 回答:v B  # 답하다, tables/ko-zh/verbs/band-2-2.yaml:278
     - A!가 [B!에] 대꾸하!다 > A 回答:v [B]  # 응답하다, tables/ko-zh/verbs/band-3-2.yaml:60
     - A!가 [B!에|에대해] 대꾸하!다 > A 回答:v [B]  # 답변하다, tables/ko-zh/verbs/band-3-5.yaml:191
   대면하다:
@@ -197,66 +199,71 @@ verb-patterns:
   대용하다:
     - A!가 B!를 C!로 대용하!다 > A 用 C 代替:v B  # 대신하다, tables/ko-zh/verbs/band-2-4.yaml:13
   덧나다:
-    - A!가 B!로 덧나!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:646
+    - A!가 B!로 덧나!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:650
   덧보태다:
     - A!가 B!를 C!에 덧보태!다 > A [把 B] 添加:v 到 C:at  # 추가하다, tables/ko-zh/verbs/band-1-4.yaml:19
   덧붙다:
-    - A!가 [B!에] C!를 덧붙!다 > A [在 B:at] 附加:v C  # 덧붙이다, tables/ko-zh/verbs/band-1-1.yaml:503
+    - A!가 [B!에] C!를 덧붙!다 > A [在 B:at] 附加:v C  # 덧붙이다, tables/ko-zh/verbs/band-1-1.yaml:511
   데스하다:
     - A!가 B=DISEASE|ACCIDENT|DISASTER|INJURY!로 데스하!다 > A 因 B 死亡:stative  # 숨지다, tables/ko-zh/verbs/band-1-3.yaml:49
   도움하다:
-    - A!가 B!를 C!도록 도움하!다 > A 帮助:v B C  # 돕다, tables/ko-zh/verbs/band-1-1.yaml:534
-    - A!가 B!도록 도움하!다 > A 帮助:v B  # 돕다, tables/ko-zh/verbs/band-1-1.yaml:535
+    - A!가 B!를 C!도록 도움하!다 > A 帮助:v B C  # 돕다, tables/ko-zh/verbs/band-1-1.yaml:542
+    - A!가 B!도록 도움하!다 > A 帮助:v B  # 돕다, tables/ko-zh/verbs/band-1-1.yaml:543
   도출하다:
     - A!가 B!고|로 도출하!다 > A 得出:v 结论 认为 B  # 결론짓다, tables/ko-zh/verbs/band-3-4.yaml:379
   뒤서다:
-    - A!가 B!에게|에|보다 뒤서!다 > A 落后:stative 于 B  # 뒤지다, tables/ko-zh/verbs/band-2-3.yaml:391
+    - A!가 B!에게|에|보다 뒤서!다 > A 落后:stative 于 B  # 뒤지다, tables/ko-zh/verbs/band-2-3.yaml:394
     - A!가 B!에게|에 뒤서!다 > A 落后:stative 于 B  # 밀리다, tables/ko-zh/verbs/band-3-2.yaml:399
   뒤섞다:
-    - A!가 B!와 뒤섞!다 > A 与 B 混合:v  # 섞이다, tables/ko-zh/verbs/band-2-4.yaml:63
+    - A!가 B!와 뒤섞!다 > A 与 B 混合:v  # 섞이다, tables/ko-zh/verbs/band-2-4.yaml:64
     - A!가 B!를 C!와 뒤섞!다 > A [把 B] 和 C 混合:v  # 섞다, tables/ko-zh/verbs/band-3-4.yaml:58
   득달하다:
-    - A!가 B!에 득달하!다 > A 到达:v B  # 도착하다, tables/ko-zh/verbs/band-1-1.yaml:506
-    - A!가 B=PLACE!에 득달하!다 > A 到达:v B  # 이르다, tables/ko-zh/verbs/band-1-3.yaml:374
+    - A!가 B!에 득달하!다 > A 到达:v B  # 도착하다, tables/ko-zh/verbs/band-1-1.yaml:514
+    - A!가 B=PLACE!에 득달하!다 > A 到达:v B  # 이르다, tables/ko-zh/verbs/band-1-3.yaml:377
   득표하다:
     - A!가 [B!에서|에게] C!를 득표하!다 > A [从 B:at] 获得:v C  # 얻다, tables/ko-zh/verbs/band-1-3.yaml:181
+    - A!가 B=AGENT!에게 득표하!다 > B 获得:stative A  # 주어지다, tables/ko-zh/verbs/band-2-1.yaml:265
   득하다:
     - A!가 [B!에서|에게] C!를 득하!다 > A [从 B:at] 获得:v C  # 얻다, tables/ko-zh/verbs/band-1-3.yaml:181
+    - A!가 B=AGENT!에게 득하!다 > B 获得:stative A  # 주어지다, tables/ko-zh/verbs/band-2-1.yaml:265
   들어주다:
     - A!가 [B!에] 들어주!다 > A 答应:v [B]  # 응하다, tables/ko-zh/verbs/band-3-3.yaml:200
   땡기다:
     - A!가 B!를 C!에|로 땡기!다 > A [把 B] 拉:v 进 C  # 끌어들이다, tables/ko-zh/verbs/band-3-2.yaml:438
   떨치다:
-    - A!가 B!에서|를 떨치!다 > A 摆脱:v B  # 벗어나다, tables/ko-zh/verbs/band-1-2.yaml:464
+    - A!가 B!에서|를 떨치!다 > A 摆脱:v B  # 벗어나다, tables/ko-zh/verbs/band-1-2.yaml:477
   뜻풀이하다:
     - A!가 [B!에게] C!지 뜻풀이하!다 > A [向 B] 解释:v C  # 설명하다, tables/ko-zh/verbs/band-1-3.yaml:11
     - A!가 B!고 뜻풀이하!다 > A 解释:stative 说 B  # 해명하다, tables/ko-zh/verbs/band-3-4.yaml:91
   레이스하다:
     - A!가 [B!와] 레이스하!다 > A [与 B] 比赛:v  # 경기하다, tables/ko-zh/verbs/band-3-6.yaml:7
+  로그온하다:
+    - A!가 [B!에] 로그온하!다 > A 登录:v [B]  # 로그인하다, tables/ko-zh/verbs/band-3-1.yaml:499
+    - A!가 B!로 로그온하!다 > A 用 B 登录:v  # 로그인하다, tables/ko-zh/verbs/band-3-1.yaml:500
   로그하다:
-    - A!가 B!를 C!에 로그하!다 > A [把 B] 记录:v 在 C:at  # 기록하다, tables/ko-zh/verbs/band-1-1.yaml:214
+    - A!가 B!를 C!에 로그하!다 > A [把 B] 记录:v 在 C:at  # 기록하다, tables/ko-zh/verbs/band-1-1.yaml:221
   리서치하다:
-    - A!가 B!에대해 리서치하!다 > A 研究:v B  # 연구하다, tables/ko-zh/verbs/band-2-2.yaml:436
-    - A!가 B!지 리서치하!다 > A 研究:stative B  # 검토하다, tables/ko-zh/verbs/band-2-4.yaml:542
+    - A!가 B!에대해 리서치하!다 > A 研究:v B  # 연구하다, tables/ko-zh/verbs/band-2-2.yaml:438
+    - A!가 B!지 리서치하!다 > A 研究:stative B  # 검토하다, tables/ko-zh/verbs/band-2-4.yaml:544
   리퀘스트하다:
-    - A!가 [B!에|에게] C!를 리퀘스트하!다 > A [向 B] 请求:v C  # 요청하다, tables/ko-zh/verbs/band-1-3.yaml:302
-    - A!가 [B!에|에게] C!고|도록 리퀘스트하!다 > A 请求:stative [B] C  # 요청하다, tables/ko-zh/verbs/band-1-3.yaml:303
+    - A!가 [B!에|에게] C!를 리퀘스트하!다 > A [向 B] 请求:v C  # 요청하다, tables/ko-zh/verbs/band-1-3.yaml:304
+    - A!가 [B!에|에게] C!고|도록 리퀘스트하!다 > A 请求:stative [B] C  # 요청하다, tables/ko-zh/verbs/band-1-3.yaml:305
   리턴하다:
-    - A!가 B=REGION!로|에 리턴하!다 > A 返回:v B  # 돌아가다, tables/ko-zh/verbs/band-1-1.yaml:522
-    - A!가 B!를 C!로 리턴하!다 > A 以 C 形式 返回:stative B  # 반환하다, tables/ko-zh/verbs/band-1-2.yaml:358
+    - A!가 B=REGION!로|에 리턴하!다 > A 返回:v B  # 돌아가다, tables/ko-zh/verbs/band-1-1.yaml:530
+    - A!가 B!를 C!로 리턴하!다 > A 以 C 形式 返回:stative B  # 반환하다, tables/ko-zh/verbs/band-1-2.yaml:364
   릴리스하다:
-    - A!가 B!를 C!에 릴리스하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:320
+    - A!가 B!를 C!에 릴리스하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:321
   릴리즈하다:
-    - A!가 B!를 C!에 릴리즈하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:320
+    - A!가 B!를 C!에 릴리즈하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:321
   마크하다:
     - A!가 B!를 C!로 마크하!다 > A [把 B] 标记:v 为 C  # 표시하다, tables/ko-zh/verbs/band-1-4.yaml:165
   만남하다:
-    - A!가 B!와 만남하!다 > A 和 B 见面:separable  # 만나다, tables/ko-zh/verbs/band-1-2.yaml:124
+    - A!가 B!와 만남하!다 > A 和 B 见面:separable  # 만나다, tables/ko-zh/verbs/band-1-2.yaml:128
   만든다:
-    - A!가 B=MATTER|FOOD|PLANT|TOOL!로 C!를 만든!다 > A 用 B 制作:v C  # 만들다, tables/ko-zh/verbs/band-1-2.yaml:133
-    - A!가 C!를 B=MATTER|FOOD|PLANT!로 만든!다 > A 用 B 制作:v C  # 만들다, tables/ko-zh/verbs/band-1-2.yaml:134
+    - A!가 B=MATTER|FOOD|PLANT|TOOL!로 C!를 만든!다 > A 用 B 制作:v C  # 만들다, tables/ko-zh/verbs/band-1-2.yaml:138
+    - A!가 C!를 B=MATTER|FOOD|PLANT!로 만든!다 > A 用 B 制作:v C  # 만들다, tables/ko-zh/verbs/band-1-2.yaml:139
   망각하다:
-    - A!가 B!지 망각하!다 > A 忘记:v B  # 잊다, tables/ko-zh/verbs/band-2-4.yaml:393
+    - A!가 B!지 망각하!다 > A 忘记:v B  # 잊다, tables/ko-zh/verbs/band-2-4.yaml:395
   매개하다:
     - A!가 B!를 C!에|로|에게 매개하!다 > A [把 B] 传播:v 到 C  # 전파하다, tables/ko-zh/verbs/band-3-3.yaml:629
   맹서하다:
@@ -268,38 +275,38 @@ verb-patterns:
     - A!가 [B!에게|에] C!고 명하!다 > A 命令:stative [B] C  # 명령하다, tables/ko-zh/verbs/band-2-5.yaml:156
     - A!가 [B!에게] C!도록 명하!다 > A 命令:stative [B] C  # 명령하다, tables/ko-zh/verbs/band-2-5.yaml:157
   몰아오다:
-    - A!가 [B!에|에게] C=ABSTRACT!를 몰아오!다 > A [给 B] 带来:v C  # 가져오다, tables/ko-zh/verbs/band-1-1.yaml:49
-    - A!가 [B!에게|에] C!를 몰아오!다 > A [给 B] 带来:v C  # 선사하다, tables/ko-zh/verbs/band-3-1.yaml:358
+    - A!가 [B!에|에게] C=ABSTRACT!를 몰아오!다 > A [给 B] 带来:v C  # 가져오다, tables/ko-zh/verbs/band-1-1.yaml:50
+    - A!가 [B!에게|에] C!를 몰아오!다 > A [给 B] 带来:v C  # 선사하다, tables/ko-zh/verbs/band-3-1.yaml:361
   무빙하다:
-    - A!가 B=SPACE|PLACE!로 무빙하!다 > A 向 B 移动:v  # 움직이다, tables/ko-zh/verbs/band-1-3.yaml:314
-    - A!가 B=(not 처음|적|불법|이유|혐의|명목|테러|ACCIDENT|DISASTER)!로|에 무빙하!다 > A 移动:v 到 B  # 이동하다, tables/ko-zh/verbs/band-2-1.yaml:570
-    - A!가 B!를 C=(not 처음|적|불법|이유|혐의|명목|테러|ACCIDENT|DISASTER)!로 무빙하!다 > A 把 B 移动:v 到 C  # 이동하다, tables/ko-zh/verbs/band-2-1.yaml:574
+    - A!가 B=SPACE|PLACE!로 무빙하!다 > A 向 B 移动:v  # 움직이다, tables/ko-zh/verbs/band-1-3.yaml:316
+    - A!가 B=(not 처음|적|불법|이유|혐의|명목|테러|ACCIDENT|DISASTER)!로|에 무빙하!다 > A 移动:v 到 B  # 이동하다, tables/ko-zh/verbs/band-2-1.yaml:573
+    - A!가 B!를 C=(not 처음|적|불법|이유|혐의|명목|테러|ACCIDENT|DISASTER)!로 무빙하!다 > A 把 B 移动:v 到 C  # 이동하다, tables/ko-zh/verbs/band-2-1.yaml:577
   물어내다:
     - A!가 [B!에게|에] C!를|에대해 물어내!다 > A [向 B] 赔偿:v C  # 보상하다, tables/ko-zh/verbs/band-3-5.yaml:179
   믹스하다:
-    - A!가 B!와 믹스하!다 > A 与 B 混合:v  # 섞이다, tables/ko-zh/verbs/band-2-4.yaml:63
+    - A!가 B!와 믹스하!다 > A 与 B 混合:v  # 섞이다, tables/ko-zh/verbs/band-2-4.yaml:64
     - A!가 B!를 C!와 믹스하!다 > A [把 B] 和 C 混合:v  # 섞다, tables/ko-zh/verbs/band-3-4.yaml:58
   반증하다:
-    - A!가 B!고 반증하!다 > A 证明:stative B  # 증명하다, tables/ko-zh/verbs/band-2-3.yaml:519
+    - A!가 B!고 반증하!다 > A 证明:stative B  # 증명하다, tables/ko-zh/verbs/band-2-3.yaml:523
   발령하다:
-    - A!가 B!를 C!에 발령하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:320
+    - A!가 B!를 C!에 발령하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:321
   발신하다:
-    - A!가 [B!에게|에|로] C!를 발신하!다 > A [向 B] 发送:v C  # 보내다, tables/ko-zh/verbs/band-1-2.yaml:470
+    - A!가 [B!에게|에|로] C!를 발신하!다 > A [向 B] 发送:v C  # 보내다, tables/ko-zh/verbs/band-1-2.yaml:483
     - A!가 [B!에게|에] C!를 발신하!다 > A [向 B] 发送:v C  # 발송하다, tables/ko-zh/verbs/band-3-3.yaml:598
   발안하다:
-    - A!가 [B!에|에게] C!를 발안하!다 > A [向 B] 提出:v C  # 제안하다, tables/ko-zh/verbs/band-1-3.yaml:504
-    - A!가 B!에게|에 C!를 발안하!다 > A 向 B 提出:v C  # 제시하다, tables/ko-zh/verbs/band-2-1.yaml:524
+    - A!가 [B!에|에게] C!를 발안하!다 > A [向 B] 提出:v C  # 제안하다, tables/ko-zh/verbs/band-1-3.yaml:507
+    - A!가 B!에게|에 C!를 발안하!다 > A 向 B 提出:v C  # 제시하다, tables/ko-zh/verbs/band-2-1.yaml:527
   발의하다:
-    - A!가 [B!에|에게] C!를 발의하!다 > A [向 B] 提出:v C  # 제안하다, tables/ko-zh/verbs/band-1-3.yaml:504
-    - A!가 B!에게|에 C!를 발의하!다 > A 向 B 提出:v C  # 제시하다, tables/ko-zh/verbs/band-2-1.yaml:524
+    - A!가 [B!에|에게] C!를 발의하!다 > A [向 B] 提出:v C  # 제안하다, tables/ko-zh/verbs/band-1-3.yaml:507
+    - A!가 B!에게|에 C!를 발의하!다 > A 向 B 提出:v C  # 제시하다, tables/ko-zh/verbs/band-2-1.yaml:527
   방조하다:
-    - A!가 [B!에|를] 방조하!다 > A 协助:v [B]  # 조력하다, tables/ko-zh/verbs/band-3-6.yaml:473
+    - A!가 [B!에|를] 방조하!다 > A 协助:v [B]  # 조력하다, tables/ko-zh/verbs/band-3-6.yaml:474
   배부하다:
     - A!가 [B!에게|에] C!를 배부하!다 > A [向 B] 分发:v C  # 배포하다, tables/ko-zh/verbs/band-3-4.yaml:138
   배웅하다:
     - A!가 B!를 C!로|에 배웅하!다 > A 把 B 送:v 往 C  # 이송하다, tables/ko-zh/verbs/band-2-5.yaml:334
   배재하다:
-    - A!가 B!를 C!에서 배재하!다 > A 把 B 从 C:at 排除:v  # 제외하다, tables/ko-zh/verbs/band-2-1.yaml:389
+    - A!가 B!를 C!에서 배재하!다 > A 把 B 从 C:at 排除:v  # 제외하다, tables/ko-zh/verbs/band-2-1.yaml:391
   벅차오르다:
     - A!가 B!에 벅차오르!다 > A 因 B 激动:stative  # 흥분하다, tables/ko-zh/verbs/band-3-3.yaml:242
   번민하다:
@@ -307,7 +314,7 @@ verb-patterns:
   변상하다:
     - A!가 [B!에게|에] C!를|에대해 변상하!다 > A [向 B] 赔偿:v C  # 보상하다, tables/ko-zh/verbs/band-3-5.yaml:179
   보전하다:
-    - A!가 B!를 C!에서 보전하!다 > A 保护:stative B 免受 C 侵害  # 보호하다, tables/ko-zh/verbs/band-2-1.yaml:356
+    - A!가 B!를 C!에서 보전하!다 > A 保护:stative B 免受 C 侵害  # 보호하다, tables/ko-zh/verbs/band-2-1.yaml:358
   보증하다:
     - A!가 B!고|도록 보증하!다 > A 保证:stative B  # 보장하다, tables/ko-zh/verbs/band-3-4.yaml:47
   보태다:
@@ -315,67 +322,69 @@ verb-patterns:
   복제하다:
     - A!가 B!를 C!에|로 복제하!다 > A [把 B] 复制:v 到 C  # 복사하다, tables/ko-zh/verbs/band-3-2.yaml:83
   부가하다:
-    - A!가 [B!에] C!를 부가하!다 > A [在 B:at] 附加:v C  # 덧붙이다, tables/ko-zh/verbs/band-1-1.yaml:503
+    - A!가 [B!에] C!를 부가하!다 > A [在 B:at] 附加:v C  # 덧붙이다, tables/ko-zh/verbs/band-1-1.yaml:511
   부실화하다:
-    - A!가 B!로 부실화하!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:646
+    - A!가 B!로 부실화하!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:650
   부트하다:
     - A!가 B!를 C!로 부트하!다 > A [把 B] 引导:v 到 C  # 유도하다, tables/ko-zh/verbs/band-3-4.yaml:262
     - A!가 [B!를] C!도록|게 부트하!다 > A 引导:stative [B] C  # 유도하다, tables/ko-zh/verbs/band-3-4.yaml:263
   분양하다:
-    - A!가 B!에게|에 C!를 분양하!다 > A 向 B 出售:v C  # 판매하다, tables/ko-zh/verbs/band-2-3.yaml:109
+    - A!가 B!에게|에 C!를 분양하!다 > A 向 B 出售:v C  # 판매하다, tables/ko-zh/verbs/band-2-3.yaml:110
   불입하다:
-    - A!가 [B!에] C!를 불입하!다 > A [向 B] 缴纳:v C  # 납부하다, tables/ko-zh/verbs/band-3-5.yaml:436
+    - A!가 [B!에] C!를 불입하!다 > A [向 B] 缴纳:v C  # 납부하다, tables/ko-zh/verbs/band-3-5.yaml:437
   비하다:
-    - A!가 B!를 C!와|에 비하!다 > A 把 B 与 C 比较:v  # 비교하다, tables/ko-zh/verbs/band-2-2.yaml:353
+    - A!가 B!를 C!와|에 비하!다 > A 把 B 与 C 比较:v  # 비교하다, tables/ko-zh/verbs/band-2-2.yaml:355
   빚어지다:
-    - A!가 [B!와] 빚어지!다 > A [与 B] 发生:v 冲突  # 충돌하다, tables/ko-zh/verbs/band-3-1.yaml:242
+    - A!가 [B!와] 빚어지!다 > A [与 B] 发生:v 冲突  # 충돌하다, tables/ko-zh/verbs/band-3-1.yaml:244
   사고하다:
-    - A!가 B!에대해 사고하!다 > A 思考:v B  # 생각하다, tables/ko-zh/verbs/band-1-2.yaml:644
+    - A!가 B!에대해 사고하!다 > A 思考:v B  # 생각하다, tables/ko-zh/verbs/band-1-2.yaml:660
   사유하다:
-    - A!가 B!에대해 사유하!다 > A 思考:v B  # 생각하다, tables/ko-zh/verbs/band-1-2.yaml:644
+    - A!가 B!에대해 사유하!다 > A 思考:v B  # 생각하다, tables/ko-zh/verbs/band-1-2.yaml:660
   사직하다:
     - A!가 B!를|에서 사직하!다 > A 辞去:v B  # 사임하다, tables/ko-zh/verbs/band-3-2.yaml:334
   상의하다:
     - A!가 [B!와] C!를|에대해 상의하!다 > A [和 B] 商量:v C  # 의논하다, tables/ko-zh/verbs/band-3-5.yaml:273
     - A!가 B!와 상의하!다 > A 和 B 商量:v  # 의논하다, tables/ko-zh/verbs/band-3-5.yaml:274
   생활하다:
-    - A!가 B!와 생활하!다 > A 和 B 一起 生活:stative  # 살다, tables/ko-zh/verbs/band-1-2.yaml:628
-    - A=ANIMAL|PLANT!가 B!에|에서 생활하!다 > A 生活:stative 在 B:at  # 살다, tables/ko-zh/verbs/band-1-2.yaml:629
-    - A!가 B!에서 생활하!다 > A 在 B:at 生活:stative  # 지내다, tables/ko-zh/verbs/band-1-3.yaml:599
+    - A!가 B!와 생활하!다 > A 和 B 一起 生活:stative  # 살다, tables/ko-zh/verbs/band-1-2.yaml:643
+    - A=ANIMAL|PLANT!가 B!에|에서 생활하!다 > A 生活:stative 在 B:at  # 살다, tables/ko-zh/verbs/band-1-2.yaml:644
+    - A!가 B!에서 생활하!다 > A 在 B:at 生活:stative  # 지내다, tables/ko-zh/verbs/band-1-3.yaml:602
+  서렌하다:
+    - A!가 [B!에게|에] 서렌하!다 > A [向 B] 投降:v  # 항복하다, tables/ko-zh/verbs/band-3-3.yaml:585
   선거하다:
     - A!가 B!를 C!로|에 선거하!다 > A 选举:stative B 为 C  # 선출하다, tables/ko-zh/verbs/band-3-2.yaml:257
   선곡하다:
-    - A!가 B!를 C!로 선곡하!다 > A 选:stative B 为 C  # 뽑다, tables/ko-zh/verbs/band-3-1.yaml:317
+    - A!가 B!를 C!로 선곡하!다 > A 选:stative B 为 C  # 뽑다, tables/ko-zh/verbs/band-3-1.yaml:319
   선전하다:
     - A!가 [B!에게|에] C!를 선전하!다 > A [向 B] 宣传:v C  # 홍보하다, tables/ko-zh/verbs/band-3-4.yaml:40
   설레이다:
     - A!가 B!에 설레이!다 > A 因 B 激动:stative  # 흥분하다, tables/ko-zh/verbs/band-3-3.yaml:242
   설문하다:
-    - A!가 B!에대해 설문하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:166
-    - A!가 B!지 설문하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:167
+    - A!가 B!에대해 설문하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:167
+    - A!가 B!지 설문하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:168
   설복하다:
     - A!가 [B!를] C!도록|고 설복하!다 > A 说服:stative [B] C  # 설득하다, tables/ko-zh/verbs/band-3-3.yaml:124
   설비하다:
     - A!가 B!로 설비하!다 > A 配备:stative B  # 무장하다, tables/ko-zh/verbs/band-3-3.yaml:343
   섭외하다:
-    - A!가 B!를 C!에|로 섭외하!다 > A 邀请:v B 到 C  # 초대하다, tables/ko-zh/verbs/band-2-4.yaml:310
-    - A!가 B!를 C!에 섭외하!다 > A 邀请:stative B 参加 C  # 초청하다, tables/ko-zh/verbs/band-3-5.yaml:669
+    - A!가 B!를 C!에|로 섭외하!다 > A 邀请:v B 到 C  # 초대하다, tables/ko-zh/verbs/band-2-4.yaml:312
+    - A!가 B!를 C!에 섭외하!다 > A 邀请:stative B 参加 C  # 초청하다, tables/ko-zh/verbs/band-3-5.yaml:670
   세이브하다:
-    - A!가 B!를 C!에 세이브하!다 > A 把 B 保存:v 到 C:at  # 저장하다, tables/ko-zh/verbs/band-2-2.yaml:426
-    - A!가 B!를 C!로 세이브하!다 > A 把 B 保存:v 为 C  # 저장하다, tables/ko-zh/verbs/band-2-2.yaml:427
+    - A!가 B!를 C!에 세이브하!다 > A 把 B 保存:v 到 C:at  # 저장하다, tables/ko-zh/verbs/band-2-2.yaml:428
+    - A!가 B!를 C!로 세이브하!다 > A 把 B 保存:v 为 C  # 저장하다, tables/ko-zh/verbs/band-2-2.yaml:429
   세팅하다:
     - A!가 B!를 C!로 세팅하!다 > A [把 B] 设置:v 为 C  # 설정하다, tables/ko-zh/verbs/band-1-3.yaml:15
     - A!가 B!로 세팅하!다 > A 设置:v 为 B  # 설정하다, tables/ko-zh/verbs/band-1-3.yaml:16
   셰어하다:
     - A!가 B!와 C!를 셰어하!다 > A 与 B 分享:v C  # 공유하다, tables/ko-zh/verbs/band-2-5.yaml:114
   소망하다:
-    - A!가 B!고 소망하!다 > A 希望:stative B  # 바라다, tables/ko-zh/verbs/band-1-2.yaml:348
+    - A!가 B!고 소망하!다 > A 希望:stative B  # 바라다, tables/ko-zh/verbs/band-1-2.yaml:354
   소멸하다:
-    - A!가 B!로 소멸하!다 > A 消失:v 在 B:at  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:607
-    - A!가 B!에서 소멸하!다 > A 从 B:at 消失:v  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:608
+    - A!가 B!로 소멸하!다 > A 消失:v 在 B:at  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:620
+    - A!가 B!에서 소멸하!다 > A 从 B:at 消失:v  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:621
   소실하다:
-    - A!가 B!로 소실하!다 > A 消失:v 在 B:at  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:607
-    - A!가 B!에서 소실하!다 > A 从 B:at 消失:v  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:608
+    - A!가 B!로 소실하!다 > A 消失:v 在 B:at  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:620
+    - A!가 B!에서 소실하!다 > A 从 B:at 消失:v  # 사라지다, tables/ko-zh/verbs/band-1-2.yaml:621
   속삭거리다:
     - A!가 [B!에게|에] 속삭거리!다 > A [对 B] 低语:v  # 속삭이다, tables/ko-zh/verbs/band-3-6.yaml:124
   속삭대다:
@@ -383,38 +392,39 @@ verb-patterns:
   속살거리다:
     - A!가 [B!에게|에] 속살거리!다 > A [对 B] 低语:v  # 속삭이다, tables/ko-zh/verbs/band-3-6.yaml:124
   손가락질하다:
-    - A!가 B!고 손가락질하!다 > A 指责:stative B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:558
-    - A!가 B!를 C!고 손가락질하!다 > A 指责:stative B C  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:559
+    - A!가 B!고 손가락질하!다 > A 指责:stative B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:573
+    - A!가 B!를 C!고 손가락질하!다 > A 指责:stative B C  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:574
   손질하다:
-    - A!가 B!를 C!로 손질하!다 > A 把 B 作为 C 处理:v  # 처리하다, tables/ko-zh/verbs/band-2-1.yaml:270
+    - A!가 B!를 C!로 손질하!다 > A 把 B 作为 C 处理:v  # 처리하다, tables/ko-zh/verbs/band-2-1.yaml:272
   송고하다:
-    - A!가 [B!에게|에|로] C!를 송고하!다 > A [向 B] 发送:v C  # 보내다, tables/ko-zh/verbs/band-1-2.yaml:470
+    - A!가 [B!에게|에|로] C!를 송고하!다 > A [向 B] 发送:v C  # 보내다, tables/ko-zh/verbs/band-1-2.yaml:483
     - A!가 [B!에게|에] C!를 송고하!다 > A [向 B] 发送:v C  # 발송하다, tables/ko-zh/verbs/band-3-3.yaml:598
   송신하다:
-    - A!가 [B!에게|에|로] C!를 송신하!다 > A [向 B] 发送:v C  # 보내다, tables/ko-zh/verbs/band-1-2.yaml:470
+    - A!가 [B!에게|에|로] C!를 송신하!다 > A [向 B] 发送:v C  # 보내다, tables/ko-zh/verbs/band-1-2.yaml:483
     - A!가 [B!에게|에] C!를 송신하!다 > A [向 B] 发送:v C  # 발송하다, tables/ko-zh/verbs/band-3-3.yaml:598
   쇠다:
-    - A!가 B!게 쇠!다 > A 过:stative 得 B  # 지내다, tables/ko-zh/verbs/band-1-3.yaml:596
+    - A!가 B!게 쇠!다 > A 过:stative 得 B  # 지내다, tables/ko-zh/verbs/band-1-3.yaml:599
   수사하다:
-    - A!가 B!에대해 수사하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:166
-    - A!가 B!지 수사하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:167
+    - A!가 B!에대해 수사하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:167
+    - A!가 B!지 수사하!다 > A 调查:v B  # 조사하다, tables/ko-zh/verbs/band-2-1.yaml:168
   수소문하다:
-    - A!가 B!지 수소문하!다 > A 打听:v B  # 알아보다, tables/ko-zh/verbs/band-2-1.yaml:202
+    - A!가 B!지 수소문하!다 > A 打听:v B  # 알아보다, tables/ko-zh/verbs/band-2-1.yaml:203
   숙지하다:
-    - A!가 B!에 숙지하!다 > A 熟悉:stative B  # 환하다, tables/ko-zh/verbs/band-3-1.yaml:464
+    - A!가 B!에게 숙지하!다 > A 对 B 来说 熟悉:a  # 익숙하다, tables/ko-zh/verbs/band-2-2.yaml:502
+    - A!가 B!에 숙지하!다 > A 熟悉:stative B  # 환하다, tables/ko-zh/verbs/band-3-1.yaml:467
   스와프하다:
-    - A!가 B!와 C!를 스와프하!다 > A 和 B 交换:v C  # 바꾸다, tables/ko-zh/verbs/band-1-2.yaml:336
+    - A!가 B!와 C!를 스와프하!다 > A 和 B 交换:v C  # 바꾸다, tables/ko-zh/verbs/band-1-2.yaml:342
     - A!가 [B!와] C!를 스와프하!다 > A [与 B] 交换:v C  # 주고받다, tables/ko-zh/verbs/band-3-6.yaml:50
   스와핑하다:
-    - A!가 B!와 C!를 스와핑하!다 > A 和 B 交换:v C  # 바꾸다, tables/ko-zh/verbs/band-1-2.yaml:336
+    - A!가 B!와 C!를 스와핑하!다 > A 和 B 交换:v C  # 바꾸다, tables/ko-zh/verbs/band-1-2.yaml:342
     - A!가 [B!와] C!를 스와핑하!다 > A [与 B] 交换:v C  # 주고받다, tables/ko-zh/verbs/band-3-6.yaml:50
   스타트하다:
     - A!가 B=(noun not TIME)!로 스타트하!다 > A 以 B 开始:v  # 시작되다, tables/ko-zh/verbs/band-1-3.yaml:56
     - A!가 B!에서 스타트하!다 > A 从 B 开始:v  # 시작하다, tables/ko-zh/verbs/band-1-3.yaml:61
   스터디하다:
-    - A!가 B!를|에대해 스터디하!다 > A 学习:v B  # 공부하다, tables/ko-zh/verbs/band-1-1.yaml:174
-    - A!가 [B!에게] C!를 스터디하!다 > A [跟 B] 学习:v C  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:439
-    - A!가 B!에대해 스터디하!다 > A 学习:v B  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:440
+    - A!가 B!를|에대해 스터디하!다 > A 学习:v B  # 공부하다, tables/ko-zh/verbs/band-1-1.yaml:180
+    - A!가 [B!에게] C!를 스터디하!다 > A [跟 B] 学习:v C  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:451
+    - A!가 B!에대해 스터디하!다 > A 学习:v B  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:452
   승계하다:
     - A!가 [B!에게|에서|에] C!를 승계하!다 > A [从 B 那里] 继承:v C  # 물려받다, tables/ko-zh/verbs/band-3-3.yaml:690
   승낙하다:
@@ -422,51 +432,51 @@ verb-patterns:
   승부하다:
     - A!가 B!와 승부하!다 > A 与 B 较量:v  # 붙다, tables/ko-zh/verbs/band-2-5.yaml:72
   승전하다:
-    - A!가 B!에서 승전하!다 > A 在 B 中 获胜:v  # 승리하다, tables/ko-zh/verbs/band-2-2.yaml:559
+    - A!가 B!에서 승전하!다 > A 在 B 中 获胜:v  # 승리하다, tables/ko-zh/verbs/band-2-2.yaml:563
   시합하다:
     - A!가 [B!와] 시합하!다 > A [与 B] 比赛:v  # 경기하다, tables/ko-zh/verbs/band-3-6.yaml:7
   시험하다:
     - A!가 B!지 시험하!다 > A 测试:v B  # 테스트하다, tables/ko-zh/verbs/band-3-2.yaml:357
   신장하다:
-    - A!가 B!를 C!로 신장하!다 > A 把 B 提高:v 到 C  # 높이다, tables/ko-zh/verbs/band-2-1.yaml:507
+    - A!가 B!를 C!로 신장하!다 > A 把 B 提高:v 到 C  # 높이다, tables/ko-zh/verbs/band-2-1.yaml:510
   실장하다:
     - A!가 [B!에] C!를 실장하!다 > A [在 B:at] 安装:v C  # 설치하다, tables/ko-zh/verbs/band-1-3.yaml:19
   실증하다:
-    - A!가 B!고 실증하!다 > A 证实:stative B  # 확인하다, tables/ko-zh/verbs/band-1-4.yaml:348
+    - A!가 B!고 실증하!다 > A 证实:stative B  # 확인하다, tables/ko-zh/verbs/band-1-4.yaml:350
     - A!가 B!를|에대해 실증하!다 > A 证实:v B  # 증언하다, tables/ko-zh/verbs/band-3-4.yaml:477
   심려하다:
-    - A!가 B!를|에대해 심려하!다 > A 担忧:stative B  # 우려하다, tables/ko-zh/verbs/band-2-4.yaml:218
+    - A!가 B!를|에대해 심려하!다 > A 担忧:stative B  # 우려하다, tables/ko-zh/verbs/band-2-4.yaml:219
   악화하다:
-    - A!가 B!로 악화하!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:646
+    - A!가 B!로 악화하!다 > A 恶化:v 为 B  # 악화되다, tables/ko-zh/verbs/band-2-2.yaml:650
   알선하다:
-    - A!가 [B!에게|에] C!를|에대해 알선하!다 > A [向 B] 介绍:v C  # 소개하다, tables/ko-zh/verbs/band-3-1.yaml:352
-    - A!가 B!를 C!로|고 알선하!다 > A 介绍:stative B 是 C  # 소개하다, tables/ko-zh/verbs/band-3-1.yaml:353
+    - A!가 [B!에게|에] C!를|에대해 알선하!다 > A [向 B] 介绍:v C  # 소개하다, tables/ko-zh/verbs/band-3-1.yaml:355
+    - A!가 B!를 C!로|고 알선하!다 > A 介绍:stative B 是 C  # 소개하다, tables/ko-zh/verbs/band-3-1.yaml:356
   알아주다:
-    - A!가 B!를|에대해 알아주!다 > A 理解:stative B  # 이해하다, tables/ko-zh/verbs/band-1-3.yaml:389
-    - A!가 B!를 C!로 알아주!다 > A [把 B] 理解:v 为 C  # 이해하다, tables/ko-zh/verbs/band-1-3.yaml:391
+    - A!가 B!를|에대해 알아주!다 > A 理解:stative B  # 이해하다, tables/ko-zh/verbs/band-1-3.yaml:393
+    - A!가 B!를 C!로 알아주!다 > A [把 B] 理解:v 为 C  # 이해하다, tables/ko-zh/verbs/band-1-3.yaml:394
   애기하다:
-    - A!가 B!고 애기하!다 > A 说:stative B  # 그러다, tables/ko-zh/verbs/band-1-1.yaml:203
-    - A!가 [B!에게] C!고 애기하!다 > A [对 B] 说:stative C  # 말하다, tables/ko-zh/verbs/band-1-2.yaml:173
-    - A!가 B=LANGUAGE!로 애기하!다 > A 说:stative B  # 말하다, tables/ko-zh/verbs/band-1-2.yaml:182
-    - A!가 B!에게 C!고 애기하!다 > A 对 B 说:stative C  # 하다, tables/ko-zh/verbs/band-1-4.yaml:184
+    - A!가 B!고 애기하!다 > A 说:stative B  # 그러다, tables/ko-zh/verbs/band-1-1.yaml:210
+    - A!가 [B!에게] C!고 애기하!다 > A [对 B] 说:stative C  # 말하다, tables/ko-zh/verbs/band-1-2.yaml:178
+    - A!가 B=LANGUAGE!로 애기하!다 > A 说:stative B  # 말하다, tables/ko-zh/verbs/band-1-2.yaml:187
+    - A!가 B!에게 C!고 애기하!다 > A 对 B 说:stative C  # 하다, tables/ko-zh/verbs/band-1-4.yaml:186
   액티비티하다:
-    - A!가 B!로 액티비티하!다 > A 作为 B 活动:stative  # 활동하다, tables/ko-zh/verbs/band-2-3.yaml:365
+    - A!가 B!로 액티비티하!다 > A 作为 B 活动:stative  # 활동하다, tables/ko-zh/verbs/band-2-3.yaml:368
   어림잡다:
-    - A!가 B!를 C!로 어림잡!다 > A 估计:stative B 为 C  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:467
-    - A!가 B!고|로 어림잡!다 > A 估计:stative B  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:468
+    - A!가 B!를 C!로 어림잡!다 > A 估计:stative B 为 C  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:468
+    - A!가 B!고|로 어림잡!다 > A 估计:stative B  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:469
   어림짐작하다:
-    - A!가 B!를 C!로 어림짐작하!다 > A 估计:stative B 为 C  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:467
-    - A!가 B!고|로 어림짐작하!다 > A 估计:stative B  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:468
+    - A!가 B!를 C!로 어림짐작하!다 > A 估计:stative B 为 C  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:468
+    - A!가 B!고|로 어림짐작하!다 > A 估计:stative B  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:469
   어림하다:
-    - A!가 B!를 C!로 어림하!다 > A 估计:stative B 为 C  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:467
-    - A!가 B!고|로 어림하!다 > A 估计:stative B  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:468
+    - A!가 B!를 C!로 어림하!다 > A 估计:stative B 为 C  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:468
+    - A!가 B!고|로 어림하!다 > A 估计:stative B  # 추산하다, tables/ko-zh/verbs/band-3-5.yaml:469
   에볼루션하다:
     - A!가 B!로 에볼루션하!다 > A 进化:v 成 B  # 진화하다, tables/ko-zh/verbs/band-3-4.yaml:543
   열외하다:
-    - A!가 B!를 C!에서 열외하!다 > A 把 B 从 C:at 排除:v  # 제외하다, tables/ko-zh/verbs/band-2-1.yaml:389
+    - A!가 B!를 C!에서 열외하!다 > A 把 B 从 C:at 排除:v  # 제외하다, tables/ko-zh/verbs/band-2-1.yaml:391
   염려하다:
-    - A!가 B!에대해 염려하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:224
-    - A!가 B!고 염려하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:225
+    - A!가 B!에대해 염려하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:225
+    - A!가 B!고 염려하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:226
   엿보이다:
     - A!가 B!에 엿보이!다 > A 显露:v 在 B:at  # 드러나다, tables/ko-zh/verbs/band-2-2.yaml:55
   와치하다:
@@ -474,7 +484,7 @@ verb-patterns:
   왕복하다:
     - A!가 B!를|에 왕복하!다 > A 往返:stative 于 B  # 오가다, tables/ko-zh/verbs/band-3-1.yaml:6
   요망하다:
-    - A!가 B!고 요망하!다 > A 希望:stative B  # 바라다, tables/ko-zh/verbs/band-1-2.yaml:348
+    - A!가 B!고 요망하!다 > A 希望:stative B  # 바라다, tables/ko-zh/verbs/band-1-2.yaml:354
   요하다:
     - A!에|에게 B!가 요하!다 > A 需要:stative B  # 필요하다, tables/ko-zh/verbs/band-1-4.yaml:180
   우격다짐하다:
@@ -483,63 +493,65 @@ verb-patterns:
   욱하다:
     - A!가 [B!에게|에] 욱하!다 > A [对 B] 发火:separable  # 화내다, tables/ko-zh/verbs/band-3-3.yaml:234
   운운하다:
-    - A!가 B!에대해 운운하!다 > A 谈论:v B  # 이야기하다, tables/ko-zh/verbs/band-2-3.yaml:84
+    - A!가 B!에대해 운운하!다 > A 谈论:v B  # 이야기하다, tables/ko-zh/verbs/band-2-3.yaml:85
   운위하다:
-    - A!가 B!에대해 운위하!다 > A 谈论:v B  # 이야기하다, tables/ko-zh/verbs/band-2-3.yaml:84
+    - A!가 B!에대해 운위하!다 > A 谈论:v B  # 이야기하다, tables/ko-zh/verbs/band-2-3.yaml:85
   워크하다:
-    - A!가 B!에|에서 워크하!다 > A 在 B 工作:stative  # 근무하다, tables/ko-zh/verbs/band-2-3.yaml:158
+    - A!가 B!에|에서 워크하!다 > A 在 B 工作:stative  # 근무하다, tables/ko-zh/verbs/band-2-3.yaml:159
   유치하다:
     - A!가 B!에게|에 유치하!다 > A 被 B 吸引:v  # 끌리다, tables/ko-zh/verbs/band-3-4.yaml:8
   의식하다:
-    - A!가 B!고 의식하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:138
-    - A!가 B!지 의식하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:140
+    - A!가 B!고 의식하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:139
+    - A!가 B!지 의식하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:141
   이름하다:
     - A!가 B!를 C!로|고 이름하!다 > A [把 B] 命名:v 为 C  # 명명하다, tables/ko-zh/verbs/band-3-4.yaml:550
   이목하다:
-    - A!가 B!에|를 이목하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:568
+    - A!가 B!에|를 이목하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:571
   이벤트하다:
-    - A!가 B!로 이벤트하!다 > A 作为 B 活动:stative  # 활동하다, tables/ko-zh/verbs/band-2-3.yaml:365
+    - A!가 B!로 이벤트하!다 > A 作为 B 活动:stative  # 활동하다, tables/ko-zh/verbs/band-2-3.yaml:368
   이어받다:
     - A!가 [B!에게|에서|에] C!를 이어받!다 > A [从 B 那里] 继承:v C  # 물려받다, tables/ko-zh/verbs/band-3-3.yaml:690
   이웃하다:
-    - A!가 B!에|와 이웃하!다 > A 与 B 相邻:stative  # 접하다, tables/ko-zh/verbs/band-2-3.yaml:271
+    - A!가 B!에|와 이웃하!다 > A 与 B 相邻:stative  # 접하다, tables/ko-zh/verbs/band-2-3.yaml:274
   이음하다:
-    - A!가 B!와 C!를 이음하!다 > A 连接:v B 和 C  # 잇다, tables/ko-zh/verbs/band-1-3.yaml:438
-    - A!가 B!에|로 이음하!다 > A 连接:v B  # 접속하다, tables/ko-zh/verbs/band-2-4.yaml:95
-    - A!가 B!를 C!에|로 이음하!다 > A 把 B 连接:v 到 C  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:548
-    - A!가 B!를 C!와 이음하!다 > A 把 B 与 C 连接:v 起来  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:549
-    - A!가 B!에 이음하!다 > A 连接:v 到 B  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:550
+    - A!가 B!와 C!를 이음하!다 > A 连接:v B 和 C  # 잇다, tables/ko-zh/verbs/band-1-3.yaml:441
+    - A!가 B!에|로 이음하!다 > A 连接:v B  # 접속하다, tables/ko-zh/verbs/band-2-4.yaml:96
+    - A!가 B!를 C!에|로 이음하!다 > A 把 B 连接:v 到 C  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:550
+    - A!가 B!를 C!와 이음하!다 > A 把 B 与 C 连接:v 起来  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:551
+    - A!가 B!에 이음하!다 > A 连接:v 到 B  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:552
+  익다:
+    - A!가 B!와 익!다 > A 和 B 熟:a  # 친하다, tables/ko-zh/verbs/band-2-3.yaml:29
   인도하다:
     - A!가 B!를 C!로 인도하!다 > A [把 B] 引导:v 到 C  # 유도하다, tables/ko-zh/verbs/band-3-4.yaml:262
     - A!가 [B!를] C!도록|게 인도하!다 > A 引导:stative [B] C  # 유도하다, tables/ko-zh/verbs/band-3-4.yaml:263
   인지하다:
-    - A!가 B!고 인지하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:138
-    - A!가 B!지 인지하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:140
+    - A!가 B!고 인지하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:139
+    - A!가 B!지 인지하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:141
   일관하다:
-    - A!가 B!와 일관하!다 > A 与 B 一致:absolute  # 맞다, tables/ko-zh/verbs/band-1-2.yaml:190
-    - A!가 B!와|에 일관하!다 > A 与 B 一致:absolute  # 일치하다, tables/ko-zh/verbs/band-2-1.yaml:670
+    - A!가 B!와 일관하!다 > A 与 B 一致:absolute  # 맞다, tables/ko-zh/verbs/band-1-2.yaml:195
+    - A!가 B!와|에 일관하!다 > A 与 B 一致:absolute  # 일치하다, tables/ko-zh/verbs/band-2-1.yaml:673
   잇대다:
-    - A!가 B!와 C!를 잇대!다 > A 连接:v B 和 C  # 잇다, tables/ko-zh/verbs/band-1-3.yaml:438
-    - A!가 B!에|로 잇대!다 > A 连接:v B  # 접속하다, tables/ko-zh/verbs/band-2-4.yaml:95
-    - A!가 B!를 C!에|로 잇대!다 > A 把 B 连接:v 到 C  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:548
-    - A!가 B!를 C!와 잇대!다 > A 把 B 与 C 连接:v 起来  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:549
-    - A!가 B!에 잇대!다 > A 连接:v 到 B  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:550
+    - A!가 B!와 C!를 잇대!다 > A 连接:v B 和 C  # 잇다, tables/ko-zh/verbs/band-1-3.yaml:441
+    - A!가 B!에|로 잇대!다 > A 连接:v B  # 접속하다, tables/ko-zh/verbs/band-2-4.yaml:96
+    - A!가 B!를 C!에|로 잇대!다 > A 把 B 连接:v 到 C  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:550
+    - A!가 B!를 C!와 잇대!다 > A 把 B 与 C 连接:v 起来  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:551
+    - A!가 B!에 잇대!다 > A 连接:v 到 B  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:552
   자각하다:
-    - A!가 B!고 자각하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:138
-    - A!가 B!지 자각하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:140
+    - A!가 B!고 자각하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:139
+    - A!가 B!지 자각하!다 > A 意识到:stative B  # 깨닫다, tables/ko-zh/verbs/band-2-2.yaml:141
   자빠지다:
     - A!가 B!에 자빠지!다 > A 摔倒:v 在 B:at  # 넘어지다, tables/ko-zh/verbs/band-2-3.yaml:63
   자시다:
-    - A!가 B!에게 자시!다 > A 吃:v B 的亏  # 당하다, tables/ko-zh/verbs/band-1-1.yaml:492
+    - A!가 B!에게 자시!다 > A 吃:v B 的亏  # 당하다, tables/ko-zh/verbs/band-1-1.yaml:500
   자신하다:
-    - A!가 B!고 자신하!다 > A 确信:stative B  # 확신하다, tables/ko-zh/verbs/band-2-2.yaml:242
+    - A!가 B!고 자신하!다 > A 确信:stative B  # 확신하다, tables/ko-zh/verbs/band-2-2.yaml:243
   자인하다:
-    - A!가 B!고 자인하!다 > A 承认:stative B  # 인정하다, tables/ko-zh/verbs/band-1-3.yaml:394
-    - A!가 B!를 C!로 자인하!다 > A 承认:v B 为 C  # 인정하다, tables/ko-zh/verbs/band-1-3.yaml:395
+    - A!가 B!고 자인하!다 > A 承认:stative B  # 인정하다, tables/ko-zh/verbs/band-1-3.yaml:397
+    - A!가 B!를 C!로 자인하!다 > A 承认:v B 为 C  # 인정하다, tables/ko-zh/verbs/band-1-3.yaml:398
   잡수시다:
-    - A!가 B!에게 잡수시!다 > A 吃:v B 的亏  # 당하다, tables/ko-zh/verbs/band-1-1.yaml:492
+    - A!가 B!에게 잡수시!다 > A 吃:v B 的亏  # 당하다, tables/ko-zh/verbs/band-1-1.yaml:500
   잡숫다:
-    - A!가 B!에게 잡숫!다 > A 吃:v B 的亏  # 당하다, tables/ko-zh/verbs/band-1-1.yaml:492
+    - A!가 B!에게 잡숫!다 > A 吃:v B 的亏  # 당하다, tables/ko-zh/verbs/band-1-1.yaml:500
   잡아당기다:
     - A!가 B!를 C!에|로 잡아당기!다 > A [把 B] 拉:v 进 C  # 끌어들이다, tables/ko-zh/verbs/band-3-2.yaml:438
   장담하다:
@@ -551,91 +563,93 @@ verb-patterns:
   장치하다:
     - A!가 [B!에] C!를 장치하!다 > A [在 B:at] 安装:v C  # 설치하다, tables/ko-zh/verbs/band-1-3.yaml:19
   저감하다:
-    - A!가 B!를 C!로 저감하!다 > A 把 B 减少:v 到 C  # 줄이다, tables/ko-zh/verbs/band-2-1.yaml:182
-    - A!가 B!로 저감하!다 > A 减少:v 到 B  # 줄어들다, tables/ko-zh/verbs/band-2-2.yaml:676
+    - A!가 B!를 C!로 저감하!다 > A 把 B 减少:v 到 C  # 줄이다, tables/ko-zh/verbs/band-2-1.yaml:183
+    - A!가 B!로 저감하!다 > A 减少:v 到 B  # 줄어들다, tables/ko-zh/verbs/band-2-2.yaml:680
     - A!가 B!로|까지 저감하!다 > A 减少:v 到 B  # 감소하다, tables/ko-zh/verbs/band-3-3.yaml:531
   저어하다:
-    - A!가 B!에대해 저어하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:224
-    - A!가 B!고 저어하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:225
+    - A!가 B!에대해 저어하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:225
+    - A!가 B!고 저어하!다 > A 担心:stative B  # 걱정하다, tables/ko-zh/verbs/band-2-2.yaml:226
+  전성하다:
+    - A!가 B=ENERGY|LIGHT|MATTER!를 C=ENERGY|MATTER!로 전성하!다 > A [把 B] 转化:v 为 C  # 바꾸다, tables/ko-zh/verbs/band-1-2.yaml:335
   전투하다:
     - A!가 [B!와] 전투하!다 > A [与 B] 战斗:v  # 싸우다, tables/ko-zh/verbs/band-1-3.yaml:86
   점검하다:
-    - A!가 B!지 점검하!다 > A 检查:stative B  # 검사하다, tables/ko-zh/verbs/band-2-4.yaml:276
+    - A!가 B!지 점검하!다 > A 检查:stative B  # 검사하다, tables/ko-zh/verbs/band-2-4.yaml:277
   점치다:
     - A!가 B!고|지|로 점치!다 > A 预测:stative B  # 예측하다, tables/ko-zh/verbs/band-3-3.yaml:90
   제고하다:
-    - A!가 B!를 C!로 제고하!다 > A 把 B 提高:v 到 C  # 높이다, tables/ko-zh/verbs/band-2-1.yaml:507
+    - A!가 B!를 C!로 제고하!다 > A 把 B 提高:v 到 C  # 높이다, tables/ko-zh/verbs/band-2-1.yaml:510
   제언하다:
     - A!가 B!도록|고 제언하!다 > A 建议:stative B  # 권장하다, tables/ko-zh/verbs/band-3-6.yaml:102
     - A!가 [B!에게|에] C!고|도록 제언하!다 > A 建议:stative [B] C  # 조언하다, tables/ko-zh/verbs/band-3-6.yaml:189
   조처하다:
-    - A!가 B!를 C!로 조처하!다 > A 把 B 作为 C 处理:v  # 처리하다, tables/ko-zh/verbs/band-2-1.yaml:270
+    - A!가 B!를 C!로 조처하!다 > A 把 B 作为 C 处理:v  # 처리하다, tables/ko-zh/verbs/band-2-1.yaml:272
   존립하다:
-    - A!에 B!가 존립하!다 > A:at 存在:stative B  # 존재하다, tables/ko-zh/verbs/band-1-3.yaml:514
+    - A!에 B!가 존립하!다 > A:at 存在:stative B  # 존재하다, tables/ko-zh/verbs/band-1-3.yaml:517
   종용하다:
-    - A!가 B!에|에게 C!를 종용하!다 > A 敦促:stative B C  # 촉구하다, tables/ko-zh/verbs/band-2-3.yaml:265
-    - A!가 [B!에|에게] C!고 종용하!다 > A 敦促:stative [B] C  # 촉구하다, tables/ko-zh/verbs/band-2-3.yaml:266
-    - A!가 B!도록 종용하!다 > A 敦促:stative B  # 촉구하다, tables/ko-zh/verbs/band-2-3.yaml:267
+    - A!가 B!에|에게 C!를 종용하!다 > A 敦促:stative B C  # 촉구하다, tables/ko-zh/verbs/band-2-3.yaml:268
+    - A!가 [B!에|에게] C!고 종용하!다 > A 敦促:stative [B] C  # 촉구하다, tables/ko-zh/verbs/band-2-3.yaml:269
+    - A!가 B!도록 종용하!다 > A 敦促:stative B  # 촉구하다, tables/ko-zh/verbs/band-2-3.yaml:270
   주시하다:
-    - A!가 B!에|를 주시하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:568
+    - A!가 B!에|를 주시하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:571
   죽음하다:
     - A!가 B=DISEASE|ACCIDENT|DISASTER|INJURY!로 죽음하!다 > A 因 B 死亡:stative  # 숨지다, tables/ko-zh/verbs/band-1-3.yaml:49
   증대하다:
-    - A!가 B!로 증대하!다 > A 增加:v 到 B  # 늘다, tables/ko-zh/verbs/band-1-1.yaml:442
-    - A!가 B=counted|NUMBER!로|까지 증대하!다 > A 增加:v 到 B  # 증가하다, tables/ko-zh/verbs/band-1-3.yaml:584
-    - A!가 B!를 C!로 증대하!다 > A 把 B 增加:v 到 C  # 늘리다, tables/ko-zh/verbs/band-2-2.yaml:630
+    - A!가 B!로 증대하!다 > A 增加:v 到 B  # 늘다, tables/ko-zh/verbs/band-1-1.yaml:450
+    - A!가 B=counted|NUMBER!로|까지 증대하!다 > A 增加:v 到 B  # 증가하다, tables/ko-zh/verbs/band-1-3.yaml:587
+    - A!가 B!를 C!로 증대하!다 > A 把 B 增加:v 到 C  # 늘리다, tables/ko-zh/verbs/band-2-2.yaml:634
   증빙하다:
-    - A!가 B!고 증빙하!다 > A 证明:stative B  # 증명하다, tables/ko-zh/verbs/band-2-3.yaml:519
+    - A!가 B!고 증빙하!다 > A 证明:stative B  # 증명하다, tables/ko-zh/verbs/band-2-3.yaml:523
   증액하다:
-    - A!가 B!로 증액하!다 > A 增加:v 到 B  # 늘다, tables/ko-zh/verbs/band-1-1.yaml:442
-    - A!가 B=counted|NUMBER!로|까지 증액하!다 > A 增加:v 到 B  # 증가하다, tables/ko-zh/verbs/band-1-3.yaml:584
-    - A!가 B!를 C!로 증액하!다 > A 把 B 增加:v 到 C  # 늘리다, tables/ko-zh/verbs/band-2-2.yaml:630
+    - A!가 B!로 증액하!다 > A 增加:v 到 B  # 늘다, tables/ko-zh/verbs/band-1-1.yaml:450
+    - A!가 B=counted|NUMBER!로|까지 증액하!다 > A 增加:v 到 B  # 증가하다, tables/ko-zh/verbs/band-1-3.yaml:587
+    - A!가 B!를 C!로 증액하!다 > A 把 B 增加:v 到 C  # 늘리다, tables/ko-zh/verbs/band-2-2.yaml:634
   증원하다:
     - A!가 [B!에] C!를 증원하!다 > A [向 B] 增派:v C  # 증파하다, tables/ko-zh/verbs/band-3-6.yaml:159
   지령하다:
-    - A!가 [B!에게|에] C!를 지령하!다 > A 指示:stative [B] C  # 지시하다, tables/ko-zh/verbs/band-3-1.yaml:457
-    - A!가 [B!에게|에] C!고|도록 지령하!다 > A 指示:stative [B] C  # 지시하다, tables/ko-zh/verbs/band-3-1.yaml:458
+    - A!가 [B!에게|에] C!를 지령하!다 > A 指示:stative [B] C  # 지시하다, tables/ko-zh/verbs/band-3-1.yaml:460
+    - A!가 [B!에게|에] C!고|도록 지령하!다 > A 指示:stative [B] C  # 지시하다, tables/ko-zh/verbs/band-3-1.yaml:461
   지망하다:
-    - A!가 B=SCHOOL!에 지망하!다 > A 报考:v B  # 지원하다, tables/ko-zh/verbs/band-1-3.yaml:610
+    - A!가 B=SCHOOL!에 지망하!다 > A 报考:v B  # 지원하다, tables/ko-zh/verbs/band-1-3.yaml:613
   지탄하다:
-    - A!가 B!고 지탄하!다 > A 指责:stative B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:558
-    - A!가 B!를 C!고 지탄하!다 > A 指责:stative B C  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:559
+    - A!가 B!고 지탄하!다 > A 指责:stative B  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:573
+    - A!가 B!를 C!고 지탄하!다 > A 指责:stative B C  # 비난하다, tables/ko-zh/verbs/band-1-2.yaml:574
   집어던지다:
-    - A!가 B!를 C!에 집어던지!다 > A [把 B] 扔:v 到 C:at  # 버리다, tables/ko-zh/verbs/band-1-2.yaml:445
+    - A!가 B!를 C!에 집어던지!다 > A [把 B] 扔:v 到 C:at  # 버리다, tables/ko-zh/verbs/band-1-2.yaml:458
     - A!가 B!를 C!에게 집어던지!다 > A 向 C 扔:v B  # 던지다, tables/ko-zh/verbs/band-2-1.yaml:39
     - A!가 B!를 C!에|로 집어던지!다 > A 把 B 扔:v 到 C:at  # 던지다, tables/ko-zh/verbs/band-2-1.yaml:40
   징수하다:
     - A!가 [B!에|에게] C!를 징수하!다 > A [对 B] 征收:v C  # 부과하다, tables/ko-zh/verbs/band-3-4.yaml:22
   짚다:
-    - A!가 B!고 짚!다 > A 指出:stative B  # 지적하다, tables/ko-zh/verbs/band-2-1.yaml:454
-    - A!가 B!에대해 짚!다 > A 指出:v B  # 지적하다, tables/ko-zh/verbs/band-2-1.yaml:455
+    - A!가 B!고 짚!다 > A 指出:stative B  # 지적하다, tables/ko-zh/verbs/band-2-1.yaml:456
+    - A!가 B!에대해 짚!다 > A 指出:v B  # 지적하다, tables/ko-zh/verbs/band-2-1.yaml:457
   찝다:
-    - A!가 B!에 찝!다 > A 夹:v 在 B  # 끼다, tables/ko-zh/verbs/band-2-4.yaml:408
+    - A!가 B!에 찝!다 > A 夹:v 在 B  # 끼다, tables/ko-zh/verbs/band-2-4.yaml:410
     - A!가 B!를 C!에 찝!다 > A [把 B] 夹:v 在 C 里  # 끼우다, tables/ko-zh/verbs/band-3-6.yaml:43
   채다:
     - A!가 B!고|지 채!다 > A 察觉:v 到 B  # 알아채다, tables/ko-zh/verbs/band-3-3.yaml:462
   책망하다:
-    - A!가 [B!를] C!고 책망하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:318
+    - A!가 [B!를] C!고 책망하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:319
   책하다:
-    - A!가 [B!를] C!고 책하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:318
+    - A!가 [B!를] C!고 책하!다 > A 责备:stative [B] C  # 꾸짖다, tables/ko-zh/verbs/band-3-6.yaml:319
   챌린지하다:
     - A!가 [B!에|에게|를] 챌린지하!다 > A 挑战:v [B]  # 도전하다, tables/ko-zh/verbs/band-3-4.yaml:437
   첨가하다:
     - A!가 B!를 C!에 첨가하!다 > A [把 B] 添加:v 到 C:at  # 추가하다, tables/ko-zh/verbs/band-1-4.yaml:19
   체크하다:
-    - A!가 B!지 체크하!다 > A 检查:stative B  # 검사하다, tables/ko-zh/verbs/band-2-4.yaml:276
+    - A!가 B!지 체크하!다 > A 检查:stative B  # 검사하다, tables/ko-zh/verbs/band-2-4.yaml:277
   추스르다:
-    - A!가 B!를 C!로 추스르!다 > A [把 B] 调整:v 为 C  # 조정하다, tables/ko-zh/verbs/band-3-1.yaml:625
+    - A!가 B!를 C!로 추스르!다 > A [把 B] 调整:v 为 C  # 조정하다, tables/ko-zh/verbs/band-3-1.yaml:628
   출생하다:
     - A!가 B=PLACE|name!에서 출생하!다 > A 出生:stative 于 B  # 태어나다, tables/ko-zh/verbs/band-1-4.yaml:132
     - A!가 B=HUMAN!로 출생하!다 > A 作为 B 出生:stative  # 태어나다, tables/ko-zh/verbs/band-1-4.yaml:134
   출원하다:
-    - A!가 B!에 출원하!다 > A 申请:v B  # 지원하다, tables/ko-zh/verbs/band-1-3.yaml:609
+    - A!가 B!에 출원하!다 > A 申请:v B  # 지원하다, tables/ko-zh/verbs/band-1-3.yaml:612
   출장하다:
-    - A!가 B!로 출장하!다 > A 作为 B 出场:v  # 출전하다, tables/ko-zh/verbs/band-2-2.yaml:384
+    - A!가 B!로 출장하!다 > A 作为 B 出场:v  # 출전하다, tables/ko-zh/verbs/band-2-2.yaml:386
   출현하다:
-    - A!가 B=FILM|MEDIA|TEXT|STORY!에 출현하!다 > A 出现:v 在 B:at  # 나오다, tables/ko-zh/verbs/band-1-1.yaml:332
-    - A!가 B!에 출현하!다 > A 出现:v 在 B:at  # 나타나다, tables/ko-zh/verbs/band-1-1.yaml:351
+    - A!가 B=FILM|MEDIA|TEXT|STORY!에 출현하!다 > A 出现:v 在 B:at  # 나오다, tables/ko-zh/verbs/band-1-1.yaml:339
+    - A!가 B!에 출현하!다 > A 出现:v 在 B:at  # 나타나다, tables/ko-zh/verbs/band-1-1.yaml:358
   치장하다:
     - A!가 B!로 치장하!다 > A 装扮:v 成 B  # 분장하다, tables/ko-zh/verbs/band-3-2.yaml:91
   치켜세우다:
@@ -647,22 +661,23 @@ verb-patterns:
   침수하다:
     - A!가 B!에 침수하!다 > A 被 B 淹没:v  # 잠기다, tables/ko-zh/verbs/band-3-1.yaml:217
   커넥트하다:
-    - A!가 B!와 C!를 커넥트하!다 > A 连接:v B 和 C  # 잇다, tables/ko-zh/verbs/band-1-3.yaml:438
-    - A!가 B!에|로 커넥트하!다 > A 连接:v B  # 접속하다, tables/ko-zh/verbs/band-2-4.yaml:95
-    - A!가 B!를 C!에|로 커넥트하!다 > A 把 B 连接:v 到 C  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:548
-    - A!가 B!를 C!와 커넥트하!다 > A 把 B 与 C 连接:v 起来  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:549
-    - A!가 B!에 커넥트하!다 > A 连接:v 到 B  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:550
+    - A!가 B!와 C!를 커넥트하!다 > A 连接:v B 和 C  # 잇다, tables/ko-zh/verbs/band-1-3.yaml:441
+    - A!가 B!에|로 커넥트하!다 > A 连接:v B  # 접속하다, tables/ko-zh/verbs/band-2-4.yaml:96
+    - A!가 B!를 C!에|로 커넥트하!다 > A 把 B 连接:v 到 C  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:550
+    - A!가 B!를 C!와 커넥트하!다 > A 把 B 与 C 连接:v 起来  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:551
+    - A!가 B!에 커넥트하!다 > A 连接:v 到 B  # 연결하다, tables/ko-zh/verbs/band-2-4.yaml:552
   커밋하다:
-    - A!가 B!에|에게 C!를 커밋하!다 > A 向 B 提交:v C  # 제출하다, tables/ko-zh/verbs/band-2-2.yaml:478
+    - A!가 B!에|에게 C!를 커밋하!다 > A 向 B 提交:v C  # 제출하다, tables/ko-zh/verbs/band-2-2.yaml:481
   컨설팅하다:
     - A!가 [B!에게|에|로] 컨설팅하!다 > A [向 B] 咨询:v  # 문의하다, tables/ko-zh/verbs/band-2-5.yaml:215
     - A!가 [B!에게|에] C!를|에대해 컨설팅하!다 > A [向 B] 咨询:v C  # 문의하다, tables/ko-zh/verbs/band-2-5.yaml:216
-    - A!가 [B!와|에게] C!를|에대해 컨설팅하!다 > A [向 B] 咨询:v C  # 상담하다, tables/ko-zh/verbs/band-3-5.yaml:303
-    - A!가 B!와|에게 컨설팅하!다 > A 咨询:v B  # 상담하다, tables/ko-zh/verbs/band-3-5.yaml:304
+    - A!가 B=OCCUPATION!와|에게 컨설팅하!다 > A 咨询:v B  # 상담하다, tables/ko-zh/verbs/band-3-5.yaml:303
+    - A!가 [B!와|에게] C!를|에대해 컨설팅하!다 > A [向 B] 咨询:v C  # 상담하다, tables/ko-zh/verbs/band-3-5.yaml:304
+    - A!가 B!와|에게 컨설팅하!다 > A 咨询:v B  # 상담하다, tables/ko-zh/verbs/band-3-5.yaml:305
   콜라보레이션하다:
-    - A!가 [B!와] 콜라보레이션하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:123
+    - A!가 [B!와] 콜라보레이션하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:124
   콜라보하다:
-    - A!가 [B!와] 콜라보하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:123
+    - A!가 [B!와] 콜라보하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:124
   클러스터하다:
     - A!가 B!에|로 클러스터하!다 > A 聚集:v 在 B  # 모이다, tables/ko-zh/verbs/band-2-1.yaml:85
   타결하다:
@@ -670,9 +685,9 @@ verb-patterns:
     - A!가 [B!와] 타결하!다 > A [与 B] 达成:v 协议  # 합의하다, tables/ko-zh/verbs/band-2-1.yaml:29
     - A!가 B!에대해 타결하!다 > A 就 B 达成:v 一致  # 합의하다, tables/ko-zh/verbs/band-2-1.yaml:32
   타이핑하다:
-    - A!가 B!를 C!에 타이핑하!다 > A 在 C:at 输入:v B  # 입력하다, tables/ko-zh/verbs/band-2-1.yaml:520
+    - A!가 B!를 C!에 타이핑하!다 > A 在 C:at 输入:v B  # 입력하다, tables/ko-zh/verbs/band-2-1.yaml:523
   탈당하다:
-    - A!가 B!에서 탈당하!다 > A 退出:v B  # 빠지다, tables/ko-zh/verbs/band-1-2.yaml:591
+    - A!가 B!에서 탈당하!다 > A 退出:v B  # 빠지다, tables/ko-zh/verbs/band-1-2.yaml:606
     - A!가 [B!를|에서] 탈당하!다 > A 退出:v [B]  # 탈퇴하다, tables/ko-zh/verbs/band-3-4.yaml:186
     - A!가 B!에서|를 탈당하!다 > A 退出:v B  # 은퇴하다, tables/ko-zh/verbs/band-3-5.yaml:95
   토론하다:
@@ -689,78 +704,78 @@ verb-patterns:
     - A!가 [B!에게|에] C!를|에대해 투덜거리!다 > A [向 B] 抱怨:v C  # 불평하다, tables/ko-zh/verbs/band-3-4.yaml:381
     - A!가 B!고 투덜거리!다 > A 抱怨:stative B  # 불평하다, tables/ko-zh/verbs/band-3-4.yaml:383
   트래블하다:
-    - A!가 B!를|로 트래블하!다 > A 去 B 旅行:v  # 여행하다, tables/ko-zh/verbs/band-2-3.yaml:79
+    - A!가 B!를|로 트래블하!다 > A 去 B 旅行:v  # 여행하다, tables/ko-zh/verbs/band-2-3.yaml:80
   트립하다:
-    - A!가 B!를|로 트립하!다 > A 去 B 旅行:v  # 여행하다, tables/ko-zh/verbs/band-2-3.yaml:79
+    - A!가 B!를|로 트립하!다 > A 去 B 旅行:v  # 여행하다, tables/ko-zh/verbs/band-2-3.yaml:80
   판가름하다:
-    - A!가 B!지 판가름하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:161
-    - A!가 B!고|로 판가름하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:162
+    - A!가 B!지 판가름하!다 > A 决定:v B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:167
+    - A!가 B!고|로 판가름하!다 > A 决定:stative B  # 결정하다, tables/ko-zh/verbs/band-1-1.yaml:168
   판시하다:
-    - A!가 B!를 C!로 판시하!다 > A 判定:v B 为 C  # 판단하다, tables/ko-zh/verbs/band-2-3.yaml:165
-    - A!가 B!고|로 판시하!다 > A 判定:stative B  # 판결하다, tables/ko-zh/verbs/band-3-5.yaml:333
+    - A!가 B!를 C!로 판시하!다 > A 判定:v B 为 C  # 판단하다, tables/ko-zh/verbs/band-2-3.yaml:166
+    - A!가 B!고|로 판시하!다 > A 判定:stative B  # 판결하다, tables/ko-zh/verbs/band-3-5.yaml:334
   팔로우하다:
-    - A!가 B!에|를 팔로우하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:568
+    - A!가 B!에|를 팔로우하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:571
   팔로하다:
-    - A!가 B!에|를 팔로하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:568
+    - A!가 B!에|를 팔로하!다 > A 关注:stative B  # 주목하다, tables/ko-zh/verbs/band-3-1.yaml:571
   팽배하다:
-    - A!가 B!로|에 팽배하!다 > A 蔓延:v 到 B  # 확산되다, tables/ko-zh/verbs/band-2-3.yaml:300
+    - A!가 B!로|에 팽배하!다 > A 蔓延:v 到 B  # 확산되다, tables/ko-zh/verbs/band-2-3.yaml:303
   페이하다:
-    - A!가 B!에게|에 C!를 페이하!다 > A 向 B 支付:v C  # 지불하다, tables/ko-zh/verbs/band-2-2.yaml:205
+    - A!가 B!에게|에 C!를 페이하!다 > A 向 B 支付:v C  # 지불하다, tables/ko-zh/verbs/band-2-2.yaml:206
   펜팔하다:
     - A!가 [B!와] 펜팔하!다 > A [与 B] 通信:v  # 통신하다, tables/ko-zh/verbs/band-3-2.yaml:440
   펴다:
-    - A!가 B!와 C!를 펴!다 > A 与 B 展开:v C  # 벌이다, tables/ko-zh/verbs/band-1-2.yaml:455
+    - A!가 B!와 C!를 펴!다 > A 与 B 展开:v C  # 벌이다, tables/ko-zh/verbs/band-1-2.yaml:468
   평하다:
-    - A!가 B!고 평하!다 > A 评价:stative 说 B  # 평가하다, tables/ko-zh/verbs/band-2-2.yaml:215
-    - A!가 B!를 C!로 평하!다 > A 把 B 评价:v 为 C  # 평가하다, tables/ko-zh/verbs/band-2-2.yaml:216
+    - A!가 B!고 평하!다 > A 评价:stative 说 B  # 평가하다, tables/ko-zh/verbs/band-2-2.yaml:216
+    - A!가 B!를 C!로 평하!다 > A 把 B 评价:v 为 C  # 평가하다, tables/ko-zh/verbs/band-2-2.yaml:217
   폐사하다:
     - A!가 B=DISEASE|ACCIDENT|DISASTER|INJURY!로 폐사하!다 > A 因 B 死亡:stative  # 숨지다, tables/ko-zh/verbs/band-1-3.yaml:49
   포교하다:
     - A!가 B!를 C!에|로|에게 포교하!다 > A [把 B] 传播:v 到 C  # 전파하다, tables/ko-zh/verbs/band-3-3.yaml:629
   포스트하다:
-    - A!가 B!를 C!에 포스트하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:320
+    - A!가 B!를 C!에 포스트하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:321
   포스팅하다:
-    - A!가 B!를 C!에 포스팅하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:320
+    - A!가 B!를 C!에 포스팅하!다 > A 把 B 发布:v 到 C:at  # 게시하다, tables/ko-zh/verbs/band-2-2.yaml:321
   표출하다:
     - A!가 B!를 C!로 표출하!다 > A 用 C 表达:v B  # 표현하다, tables/ko-zh/verbs/band-2-2.yaml:44
   푸념하다:
     - A!가 [B!에게|에] C!를|에대해 푸념하!다 > A [向 B] 抱怨:v C  # 불평하다, tables/ko-zh/verbs/band-3-4.yaml:381
     - A!가 B!고 푸념하!다 > A 抱怨:stative B  # 불평하다, tables/ko-zh/verbs/band-3-4.yaml:383
   프로세싱하다:
-    - A!가 B!를 C!로 프로세싱하!다 > A 把 B 作为 C 处理:v  # 처리하다, tables/ko-zh/verbs/band-2-1.yaml:270
+    - A!가 B!를 C!로 프로세싱하!다 > A 把 B 作为 C 处理:v  # 처리하다, tables/ko-zh/verbs/band-2-1.yaml:272
   플레이하다:
     - A!가 B!와 플레이하!다 > A 和 B 玩:v  # 놀다, tables/ko-zh/verbs/band-2-2.yaml:93
   하늘대다:
-    - A!가 B!에 하늘대!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:225
+    - A!가 B!에 하늘대!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:228
   하례하다:
-    - A!가 B!에게 C!를 하례하!다 > A 祝贺:stative B C  # 축하하다, tables/ko-zh/verbs/band-2-3.yaml:323
+    - A!가 B!에게 C!를 하례하!다 > A 祝贺:stative B C  # 축하하다, tables/ko-zh/verbs/band-2-3.yaml:326
   하소연하다:
-    - A!가 [B!에게|에] C!를 하소연하!다 > A [向 B] 倾诉:v C  # 털어놓다, tables/ko-zh/verbs/band-3-6.yaml:307
+    - A!가 [B!에게|에] C!를 하소연하!다 > A [向 B] 倾诉:v C  # 털어놓다, tables/ko-zh/verbs/band-3-6.yaml:308
   학습하다:
-    - A!가 B!를|에대해 학습하!다 > A 学习:v B  # 공부하다, tables/ko-zh/verbs/band-1-1.yaml:174
-    - A!가 [B!에게] C!를 학습하!다 > A [跟 B] 学习:v C  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:439
-    - A!가 B!에대해 학습하!다 > A 学习:v B  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:440
+    - A!가 B!를|에대해 학습하!다 > A 学习:v B  # 공부하다, tables/ko-zh/verbs/band-1-1.yaml:180
+    - A!가 [B!에게] C!를 학습하!다 > A [跟 B] 学习:v C  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:451
+    - A!가 B!에대해 학습하!다 > A 学习:v B  # 배우다, tables/ko-zh/verbs/band-1-2.yaml:452
   한들거리다:
-    - A!가 B!에 한들거리!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:225
+    - A!가 B!에 한들거리!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:228
   함유하다:
-    - A=FOOD|DRINK!에 B!가 함유하!다 > A 里 含有:stative B  # 들어가다, tables/ko-zh/verbs/band-1-2.yaml:63
+    - A=FOOD|DRINK!에 B!가 함유하!다 > A 里 含有:stative B  # 들어가다, tables/ko-zh/verbs/band-1-2.yaml:66
   합방하다:
-    - A!가 B!를 C!로 합방하!다 > A 把 B 合并:v 为 C  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:509
-    - A!가 B!를 C!와 합방하!다 > A 把 B 与 C 合并:v  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:510
+    - A!가 B!를 C!로 합방하!다 > A 把 B 合并:v 为 C  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:513
+    - A!가 B!를 C!와 합방하!다 > A 把 B 与 C 合并:v  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:514
   합작하다:
-    - A!가 [B!와] 합작하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:123
+    - A!가 [B!와] 합작하!다 > A [与 B] 合作:v  # 협력하다, tables/ko-zh/verbs/band-2-3.yaml:124
   합하다:
-    - A!가 B!를 C!로 합하!다 > A 把 B 合并:v 为 C  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:509
-    - A!가 B!를 C!와 합하!다 > A 把 B 与 C 合并:v  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:510
+    - A!가 B!를 C!로 합하!다 > A 把 B 合并:v 为 C  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:513
+    - A!가 B!를 C!와 합하!다 > A 把 B 与 C 合并:v  # 합치다, tables/ko-zh/verbs/band-2-3.yaml:514
   해킹하다:
-    - A!가 [B!를|에] 해킹하!다 > A 入侵:v [B]  # 침공하다, tables/ko-zh/verbs/band-3-1.yaml:553
+    - A!가 [B!를|에] 해킹하!다 > A 入侵:v [B]  # 침공하다, tables/ko-zh/verbs/band-3-1.yaml:556
   향상하다:
-    - A!가 B!를 C!로 향상하!다 > A 把 B 提高:v 到 C  # 높이다, tables/ko-zh/verbs/band-2-1.yaml:507
+    - A!가 B!를 C!로 향상하!다 > A 把 B 提高:v 到 C  # 높이다, tables/ko-zh/verbs/band-2-1.yaml:510
   허비하다:
     - A!가 B!를 C!에 허비하!다 > A [把 B] 浪费:v 在 C 上  # 낭비하다, tables/ko-zh/verbs/band-3-4.yaml:281
   협박하다:
-    - A!가 B!고 협박하!다 > A 威胁:stative 说 B  # 위협하다, tables/ko-zh/verbs/band-2-3.yaml:233
-    - A!가 B!를 C!로 협박하!다 > A 用 C 威胁:v B  # 위협하다, tables/ko-zh/verbs/band-2-3.yaml:234
+    - A!가 B!고 협박하!다 > A 威胁:stative 说 B  # 위협하다, tables/ko-zh/verbs/band-2-3.yaml:236
+    - A!가 B!를 C!로 협박하!다 > A 用 C 威胁:v B  # 위협하다, tables/ko-zh/verbs/band-2-3.yaml:237
   협상하다:
     - A!가 [B!와] C!를|에대해 협상하!다 > A [与 B] 协商:v C  # 협의하다, tables/ko-zh/verbs/band-3-2.yaml:282
     - A!가 B!와 협상하!다 > A 与 B 协商:v  # 협의하다, tables/ko-zh/verbs/band-3-2.yaml:283
@@ -772,18 +787,18 @@ verb-patterns:
     - A!가 B!고 호평하!다 > A 称赞:stative B  # 칭찬하다, tables/ko-zh/verbs/band-3-4.yaml:658
     - A!가 [B!를] C!고 호평하!다 > A 称赞:stative [B] C  # 칭찬하다, tables/ko-zh/verbs/band-3-4.yaml:659
   혼인하다:
-    - A!가 [B!와] 혼인하!다 > A [和 B] 结婚:separable  # 결혼하다, tables/ko-zh/verbs/band-1-1.yaml:166
+    - A!가 [B!와] 혼인하!다 > A [和 B] 结婚:separable  # 결혼하다, tables/ko-zh/verbs/band-1-1.yaml:172
   확약하다:
     - A!가 B!고|도록 확약하!다 > A 保证:stative B  # 보장하다, tables/ko-zh/verbs/band-3-4.yaml:47
   확언하다:
     - A!가 B!고 확언하!다 > A 断言:stative B  # 단언하다, tables/ko-zh/verbs/band-3-1.yaml:18
   확증하다:
-    - A!가 B!고 확증하!다 > A 证实:stative B  # 확인하다, tables/ko-zh/verbs/band-1-4.yaml:348
+    - A!가 B!고 확증하!다 > A 证实:stative B  # 확인하다, tables/ko-zh/verbs/band-1-4.yaml:350
     - A!가 B!를|에대해 확증하!다 > A 证实:v B  # 증언하다, tables/ko-zh/verbs/band-3-4.yaml:477
   회고하다:
     - A!가 B!고 회고하!다 > A 回忆:stative 说 B  # 회상하다, tables/ko-zh/verbs/band-3-3.yaml:350
   흐늘거리다:
-    - A!가 B!에 흐늘거리!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:225
+    - A!가 B!에 흐늘거리!다 > A 在 B 中 摇曳:stative  # 흔들리다, tables/ko-zh/verbs/band-2-3.yaml:228
   흩다:
     - A!가 B!를 C!에 흩!다 > A 把 B 撒:v 在 C 上  # 뿌리다, tables/ko-zh/verbs/band-2-5.yaml:36
   힘겨루기하다:

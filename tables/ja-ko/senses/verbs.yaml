@@ -778,7 +778,7 @@ entries:
       - {argument: 風邪|かぜ|カゼ + を, target: 걸리다:perfect, particles: を>에}
       - {argument: 線|下線|ライン|境界|一線|アンダーライン + を, target: 긋다}
       - {argument: 辞書|辞典|索引 + を, target: 찾다}
-      - {argument: くじ|おみくじ|カード|籤 + を, target: 뽑다}
+      - {argument: くじ|おみくじ|カード|籤|ガチャ + を, target: 뽑다}
       - {argument: 数|値|税金|手数料|分|額 + particle.case を, target: 빼다}
       - {argument: NUMBER + particle.case を, target: 빼다}
       - {argument: カーテン|幕 + を, target: 치다}

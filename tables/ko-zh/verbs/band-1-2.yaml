@@ -646,6 +646,9 @@ verb-patterns:
     - A!가 B=삶|인생|생활|생애!를 살!다 > A 过:v B ; 삶을 살다
     - A!가 B=살|세!까지 살!다 > A 活:v 到 B ; 백 살까지 살다
     - A!가 징역|감옥살이!를 살!다 > A 服刑:separable ; 징역을 살다
+    - A!가 여기 살!다 > A 住:stative 在 这里
+    - A!가 거기 살!다 > A 住:stative 在 那里
+    - A!가 어디 살!다 > A 住:stative 在 哪里
     - A!가 혼자 살!다 > A 独自 生活:stative ; 혼자 살다
     - A!가 오래 살!다 > A 长寿:absolute ; 오래 살다
   새롭다:

@@ -90,7 +90,7 @@ verb-patterns:
   쓰다:
     - A!가 B!를 쓰!다 > A 写:v B ; 편지를 쓰다
     - A!가 B!고 쓰!다 > A 写道:stative B ; 사랑한다고 쓰다
-    - A!가 B=(CONCRETE|METHOD|DATA not 는|도)!를 쓰!다 > A 使用:v B ; 컴퓨터를 쓰다
+    - A!가 B=(CONCRETE|METHOD|DATA|ABILITY not 는|도)!를 쓰!다 > A 使用:v B ; 컴퓨터를 쓰다
     - A!가 B=TEXT|STORY|MUSIC|NAME!를 쓰!다 > A 写:v B ; 소설을 쓰다
     - A!가 B=HEADWEAR|EYEWEAR!를 쓰!다 > A 戴:v B ; 모자를 쓰다
     - A!가 B=마스크|가면|가발|헬멧|왕관|탈!를 쓰!다 > A 戴:v B ; 마스크를 쓰다

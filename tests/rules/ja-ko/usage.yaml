@@ -64,3 +64,9 @@ cases:
   - {source: ここに座ってかまいません。, right: 여기에 앉아도 됩니다.}
   - {source: 安全だとは言えません。, right: 안전하다고는 할 수 없습니다.}
   - {source: 3年かけて橋を造った。, right: 3년에 걸쳐 다리를 만들었다.}
+  # A verb's stem between の and a particle is the noun of that spelling
+  - {source: 橋の架け替えに五年かかった。, right: 다리의 교체에 5년 걸렸다.}
+  - {source: 私の推しが出た。, right: 내 최애가 나왔다.}
+  # A multiple keeps its 의
+  - {source: 料金は去年の3倍になった。, right: 요금은 작년의 3배가 되었다.}
+  - {source: ガチャを引いた。, right: 가챠를 뽑았다.}

@@ -56,3 +56,9 @@ cases:
   # A phrase stays in its own clause
   - {source: '섬은 탐험가들에 의해 처음 발견되었지만, 사람들이 떠났습니다.', must: [被探险家发现]}
   - {source: 운전자는 앞차와 충분한 거리를 유지해야 합니다., must: [与前车保持]}
+  # A place word without its particle, and the place one borrows from
+  - {source: 어디 살아요?, must: [住在哪里]}
+  - {source: 여기 사는 사람, must: [住在这里的人]}
+  - {source: 도서관에서 책을 빌렸다., must: [从图书馆借]}
+  # A full stop between straight quotes ends no sentence
+  - {source: '그는 "불가능합니다. 우리는 못 갑니다"라고 말했다.', must: [他说]}
