@@ -7,7 +7,8 @@ from hanbridge.align.scores import score
 ZH, KO = "我 读 书 。", "나는 책을 읽는다 ."
 PAIR = ("--from", "zh", "--to", "ko")
 TMX = f"""<?xml version="1.0" encoding="UTF-16"?><tmx><body><tu>
-<tuv xml:lang="ko-KR"><seg>{KO}</seg></tuv><tuv xml:lang="zh-CN"><seg><ph>b</ph>{ZH}</seg></tuv></tu></body></tmx>"""
+<tuv xml:lang="ko-KR"><seg>{KO}</seg></tuv>
+<tuv xml:lang="zh-CN"><seg><ph>b</ph>{ZH}</seg></tuv></tu></body></tmx>"""
 
 
 @pytest.mark.parametrize(

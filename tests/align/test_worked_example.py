@@ -21,7 +21,8 @@ def tagged(text):
 EXAMPLE = (
     tagged("下雨/verb 天/noun 出门/verb 不/adverb 方便/adjective"),
     tagged(
-        "비/noun 내리다/verb 는/ending 날/noun 는/particle 외출/noun.verbal 기/ending 불편/noun.stative"
+        "비/noun 내리다/verb 는/ending 날/noun 는/particle "
+        "외출/noun.verbal 기/ending 불편/noun.stative"
     ),
 )
 # The paper's dictionary is far smaller than ours, so it stands in for ours here.

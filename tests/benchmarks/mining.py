@@ -78,7 +78,8 @@ def patterns(corpora, folder):
         half = len(pairs) // 2
         mined = mine_patterns(linked[:half], resources.tables.section("mining"))
         print(
-            f"{language}: {mined.seeds} seeds, {len(mined.model.weights) - mined.seeds} of {mined.pool} selected"
+            f"{language}: {mined.seeds} seeds, "
+            f"{len(mined.model.weights) - mined.seeds} of {mined.pool} selected"
         )
         alignments = Aligner(resources, pairs).run()[half:]
         for name, lexical in (("tags alone", False), ("with sure links", True)):
@@ -109,7 +110,8 @@ def patterns(corpora, folder):
                 score([a.token_links(False) for a in x], gold[half:]) for x in (alignments, again)
             )
             print(
-                f"  aligner F1 {before.f1:.1%}; with the mined patterns {name} the written {after.f1:.1%}"
+                f"  aligner F1 {before.f1:.1%}; with the mined "
+                f"patterns {name} the written {after.f1:.1%}"
             )
 
 
@@ -129,7 +131,8 @@ def paraphrases(corpora, folder):
         relations = list(corpus_relations(resources, pairs))
         found = generalise(relations)
         print(
-            f"ko-{language}: {len(found)} patterns; compression {ratios(found)[0]:.1%}, expansion {ratios(found)[1]:.2f}"
+            f"ko-{language}: {len(found)} patterns; "
+            f"compression {ratios(found)[0]:.1%}, expansion {ratios(found)[1]:.2f}"
         )
         for own, roles in (("ko", (0, 1)), (language, (2, 3))):
             sets = [

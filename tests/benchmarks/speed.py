@@ -1,7 +1,8 @@
 """Speed and memory, as whole processes, beside the bare analysers and Apertium.
 
 python tests/benchmarks/speed.py CORPORA
-Apertium is left out unless it is installed (Debian: apertium apertium-spa-cat cg3 apertium-lex-tools).
+Apertium is left out unless it is installed
+(Debian: apertium apertium-spa-cat cg3 apertium-lex-tools).
 """
 
 import os
@@ -15,8 +16,14 @@ from measuring import HANBRIDGE, lines_of, measure, write_lines
 
 # Each reads every token's surface and features, which is the least that any translator must do.
 BARE = {
-    "ja": "import fugashi; t = fugashi.Tagger(); f = lambda x: [(w.surface, w.feature_raw) for w in t(x)]",
-    "ko": "import mecab_ko; t = mecab_ko.Tagger(); f = lambda x: [w.split('\\t') for w in t.parse(x).split('\\n')]",
+    "ja": (
+        "import fugashi; t = fugashi.Tagger(); "
+        "f = lambda x: [(w.surface, w.feature_raw) for w in t(x)]"
+    ),
+    "ko": (
+        "import mecab_ko; t = mecab_ko.Tagger(); "
+        "f = lambda x: [w.split('\\t') for w in t.parse(x).split('\\n')]"
+    ),
 }
 LOOP = "\nimport sys\nfor line in open(sys.argv[1], encoding='utf-8'): f(line)"
 
@@ -43,7 +50,8 @@ def pair(corpora, folder, language):
     )
     one, some, more = (write_lines(folder / f"{n}.txt", lines[:n]) for n in (1, 2000, 4000))
     print(
-        f"{language}: first run ever {measure(translate(one))[0]:.1f} s; one sentence {best(translate(one), 5)[0]:.2f} s"
+        f"{language}: first run ever {measure(translate(one))[0]:.1f} s; "
+        f"one sentence {best(translate(one), 5)[0]:.2f} s"
     )
     times = [best(translate(path))[0] for path in (some, more)]
     bare = [best([sys.executable, "-c", BARE[language] + LOOP, path])[0] for path in (one, more)]
@@ -56,7 +64,8 @@ def pair(corpora, folder, language):
     small, large = (write_lines(folder / f"{n}.txt", technical[:n]) for n in (1500, 15_000))
     (short, low), (long, high) = (measure(translate(path)) for path in (small, large))
     print(
-        f"  1,500 paragraphs {short:.1f} s, {low:.0f} MB; 15,000 {long:.1f} s, {high:.0f} MB ({long / short:.1f} times)"
+        f"  1,500 paragraphs {short:.1f} s, {low:.0f} MB; "
+        f"15,000 {long:.1f} s, {high:.0f} MB ({long / short:.1f} times)"
     )
     print(f"  --jobs 2: {long / measure(translate(large, '--jobs', 2))[0]:.2f} times as fast")
 
@@ -67,7 +76,8 @@ def pair(corpora, folder, language):
     terms = {"".join(chance.choices(letters, k=5)) for _ in range(100_000)}
     glossary = write_lines(folder / "glossary.tsv", (f"{term}\tterm" for term in sorted(terms)))
     print(
-        f"  a glossary of {len(terms)} rows: {best(translate(some, '--glossary', glossary))[0] / times[0] - 1:+.0%}"
+        f"  a glossary of {len(terms)} rows: "
+        f"{best(translate(some, '--glossary', glossary))[0] / times[0] - 1:+.0%}"
     )
 
     (tables := folder / "mine").mkdir(exist_ok=True)

@@ -17,5 +17,6 @@ for name in sys.argv[1:]:
     # Generated patterns serve only verbs without written ones, so none displaces another.
     written = sum(row.startswith("tables/") for row in rows)
     print(
-        f"{name}: {len(rows)} predicates; {written / len(rows):.2%} without, {matched / len(rows):.2%} with"
+        f"{name}: {len(rows)} predicates; "
+        f"{written / len(rows):.2%} without, {matched / len(rows):.2%} with"
     )

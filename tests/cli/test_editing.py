@@ -46,7 +46,8 @@ def test_failed_cases_junit_and_unused_rows(run, write, tmp_path):
     write("mine/g.tsv", "本\t서적\n水\t워터\n")
     write(
         "mine/c.yaml",
-        "format: 1\ncases:\n- {source: 本, right: [책, 도서]}\n- {source: 本, must: 서, must-not: 책}\n",
+        "format: 1\ncases:\n- {source: 本, right: [책, 도서]}\n"
+        "- {source: 本, must: 서, must-not: 책}\n",
     )
     output = run("test", "mine", "--junit", "r.xml", "--unused", code=1).stdout
     assert "c.yaml:3: 本\n  got:      서적\n  expected: 책 | 도서" in output

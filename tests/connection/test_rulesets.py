@@ -17,6 +17,7 @@ def test_testing_all_rows_at_once_agrees_with_testing_each():
             for index, choice in enumerate(choices):
                 ranked = choice.word.ranked
                 holding = (row for row in ranked.rows if view.holds(row.context, index, index))
-                assert (row := view.choose(ranked, index, index)) == next(holding, None)
+                row = view.choose(ranked, index, index)
+                assert row == next(holding, None)
                 conditional += bool(row and row.context)
     assert conditional > 500

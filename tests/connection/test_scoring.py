@@ -61,7 +61,8 @@ def test_table_8_chooses_the_fourth_row(layered):
     ],
 )
 def test_weights(layered, context, score):
-    table = f"entries: [{{word: 本, pos: noun, target: 책, connections: [{{{context}, target: 서적}}]}}]"
+    row = f"{{{context}, target: 서적}}"
+    table = f"entries: [{{word: 本, pos: noun, target: 책, connections: [{row}]}}]"
     assert own_rows(layered(table), "友達の本を読む。", "本") == ([score, 0], int(score < 0))
 
 

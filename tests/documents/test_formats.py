@@ -102,7 +102,8 @@ def test_a_cue_keeps_its_lines_in_chinese(ko):
         ("vtt", VTT % "Hello &nbsp;<b>there"),
         (
             "html",
-            "<!DOCTYPE html><P CLASS=a>One &copy; <b>two\n three</P><br/>&#65; < <ruby>a<rt>b</ruby>",
+            "<!DOCTYPE html><P CLASS=a>One &copy; <b>two\n"
+            " three</P><br/>&#65; < <ruby>a<rt>b</ruby>",
         ),
         ("markdown", "Title\n===\n\n* a  \n  b *c* [d][e]\n\n[e]: /f\n"),
         ("po", "# note\n" + PO % "Hello"),
@@ -117,8 +118,8 @@ def test_nothing_to_translate_comes_back_unchanged(ja, ko, format, text):
 
 def test_po_fills_only_what_is_empty(ja):
     text = (
-        PO % "本"
-        + '\nmsgctxt "menu"\nmsgid "水"\nmsgstr "워터"\n\nmsgid "%d冊"\nmsgid_plural "%d冊"\nmsgstr[0] ""\n'
+        PO % "本" + '\nmsgctxt "menu"\nmsgid "水"\nmsgstr "워터"\n\n'
+        'msgid "%d冊"\nmsgid_plural "%d冊"\nmsgstr[0] ""\n'
     )
     new, old, plural = polib.pofile(ja.translate(text, format="po"))
     assert (new.msgstr, new.fuzzy) == ("책", True)

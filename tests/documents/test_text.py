@@ -10,8 +10,9 @@ from hanbridge.documents.segments import MAX_SENTENCE, Segmenter
 from hanbridge.tables.store import Tables
 
 SPANS = [
-    "https://example.org/a?b=1&c=2", "me@example.org", r"C:\Games\save.dat", "/usr/bin/env", "`a b`",
-    "%s", "%1$s", "%(count)d", "{name}", "{{名前}}", "${name}", r"\n", r"\C[2]", "[r]", "ZMCZ",
+    "https://example.org/a?b=1&c=2", "me@example.org", r"C:\Games\save.dat", "/usr/bin/env",
+    "`a b`", "%s", "%1$s", "%(count)d", "{name}", "{{名前}}", "${name}", r"\n", r"\C[2]", "[r]",
+    "ZMCZ",
 ]  # fmt: skip
 
 

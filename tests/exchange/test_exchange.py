@@ -34,7 +34,10 @@ def test_omegat(run, write, tmp_path):
 
 
 def test_tbx_there_and_back(run, write, tmp_path):
-    text = "source\ttarget\tpos\tclass\tnote\nミルカ\t미르카\tname\tHUMAN\t<a & b>\n走る\t내닫다\tverb\t\t\n"
+    text = (
+        "source\ttarget\tpos\tclass\tnote\n"
+        "ミルカ\t미르카\tname\tHUMAN\t<a & b>\n走る\t내닫다\tverb\t\t\n"
+    )
     run("export", write("g.tsv", text), "-o", "back.tbx")
     run("import", "back.tbx", "-o", "mine")
     assert (tmp_path / "mine/back.tsv").read_text("utf-8") == "# format: 1\n" + text

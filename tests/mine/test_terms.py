@@ -14,7 +14,8 @@ def test_units_grow_to_whole_compounds(run, corpus, constraint):
 
 def test_units_of_four_words_but_none_across_a_conjunction_or_bracket(run, corpus):
     more = "".join(
-        f"{n} default network proxy address\t{n} 기본 네트워크 프록시 주소\n{n} cats and dogs (birds)\t{n} 고양이 및 강아지 (참새)\n"
+        f"{n} default network proxy address\t{n} 기본 네트워크 프록시 주소\n"
+        f"{n} cats and dogs (birds)\t{n} 고양이 및 강아지 (참새)\n"
         for n in range(4)
     )
     found = terms(run("mine", "terms", *corpus("en", "ko", more=more)))

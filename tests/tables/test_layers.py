@@ -73,7 +73,8 @@ def test_an_unwritable_cache_does_no_harm(write, monkeypatch):
         ("transfer-patterns: {noun-phrases: [A!의 B > A 之 B]}", "ko", "학교의 역사", "学校之历史"),
         ("protected: [{pattern: '＠\\w+＠'}]", "ja", "＠勇者＠を見た。", "＠勇者＠을(를) 봤다."),
         (
-            "classes: {ANIMAL: [SLIME]}\nentries: [{word: ゼリー, pos: noun, target: 젤리, class: SLIME}]",
+            "classes: {ANIMAL: [SLIME]}\n"
+            "entries: [{word: ゼリー, pos: noun, target: 젤리, class: SLIME}]",
             "ja",
             "ゼリーに見せる",
             "젤리에게 보여 준다",

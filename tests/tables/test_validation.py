@@ -33,8 +33,8 @@ HEAD = "format: 1\nentries:\n"
             "ends too early",
         ),
         (
-            HEAD
-            + "  - word: 本\n    connections:\n      - {before: の|が, target: 책}\n      - {before: の, target: 서}\n",
+            HEAD + "  - word: 本\n    connections:\n      - {before: の|が, target: 책}\n"
+            "      - {before: の, target: 서}\n",
             (6, 9),
             "never win",
         ),
