@@ -490,6 +490,7 @@ entries:
     connections:
       - {before: $passive|成る, target: -고 말다:v}
       - {before: 失う|落とす|間違える|遅れる|引く|転ぶ|寝坊|遅刻, target: -고 말다:v}
+      - {before: なくす|無くす|失くす|捨てる|見捨てる|切り捨てる|見放す|燃え尽きる, target: ''}       # their verbs end in 버리다
       - {before: 困る|驚く|疲れる|照れる|迷う|思う|感ずる|びっくり, target: ''}
       - {self: $plain, before: verb|$passive, after: 可能性|恐れ|場合|こと|ことがある, target: ''}
       - {before: verb|$passive, after: ます + $end|particle.conjunctive, target: ''}

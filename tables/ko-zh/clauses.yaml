@@ -150,6 +150,7 @@ transfer-patterns:
     - S=verb!어서|서 V=기전에|기전|기전까지|ㄴ후|ㄴ후에|ㄹ때|면|command|기 > S ， @link <plain>
     - S=(verb $leading not negative|modal|comma)!어서|서 V=verb > S ， @link <plain>
     - S=(verb 가다|오다|앉다|서다|만나다|걷다|눕다|모이다|들어가다|나가다 not negative|modal|comma)!어서|서 V=(predicate verb not 있다|없다|unable|negative) > S @link <plain>
+    - S=(verb $leading has-subject)!어서|서 V=(predicate verb has-subject not 있다|없다) > S ， 所以 @link
     - S=(verb 걷다 simple)!어서|서 V=predicate > 步行 @means
     - S=(predicate not comma)!어서|어 V=$thanking > S ， @link <plain>
     - S=(predicate 어주다)!어서|어 V=감사하다|고맙다|감사드리다 > 您 S @object <plain>

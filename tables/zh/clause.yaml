@@ -260,6 +260,7 @@ localisers:
   인터넷|웹|사이트|웹사이트|세계|세상|역사|섬|시장|무대|지도|목록|타임라인|서버|플랫폼|페이지|기자회견|회견|법정: 上
   태양계|우주|자연|자연계|은하|은하계|대기|공기|사막|정글: 中
   방|교실|마음|마을|숲|가방|주머니|물|바다|손|눈|입|머리|꿈: 里
+  냉장고|냉동고|세탁기|전자레인지|오븐|밥솥|서랍|옷장|사물함|금고|엘리베이터|욕조: 里
   SPACE|REGION|name|foreign|pronoun|TIME|SCHOOL|STATION|SHOP|FACILITY|ORGANIZATION|집|곳|데|쪽|측|지역|분야|부문|방면|부분|측면|주변|근처|등지|단계|지점|현장|중|속|내|상|하|간|등|층|번지|호: ''
   ANIMATE: 那里
   FURNITURE|ROAD|VEHICLE|MOUNTAIN|CELESTIAL|MEDIA|DEVICE|BODY|PLANT|FIXTURE|MEETING|CEREMONY|벽|화면|땅|바닥|문제|점|종이|칠판|기초|수준: 上

@@ -70,3 +70,5 @@ cases:
   # A multiple keeps its 의
   - {source: 料金は去年の3倍になった。, right: 요금은 작년의 3배가 되었다.}
   - {source: ガチャを引いた。, right: 가챠를 뽑았다.}
+  # 버리다 is not said twice
+  - {source: 財布をなくしてしまった。, right: 지갑을 잃어버렸다.}

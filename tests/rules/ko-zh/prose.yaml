@@ -62,3 +62,6 @@ cases:
   - {source: 도서관에서 책을 빌렸다., must: [从图书馆借]}
   # A full stop between straight quotes ends no sentence
   - {source: '그는 "불가능합니다. 우리는 못 갑니다"라고 말했다.', must: [他说]}
+  # Two subjects make 어서 a reason; things are inside an appliance
+  - {source: 눈이 와서 도로가 막혔다., must: [所以]}
+  - {source: 냉장고에 우유가 있다., must: [冰箱里]}
