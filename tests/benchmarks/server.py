@@ -40,8 +40,9 @@ def run(server, port, folder, lines, before, after):
                 os.replace(folder / "next.txt", folder / "glossary.tsv")
                 edit.append(time.perf_counter())
             if index % 2000 == 1000:
+                # Not VmRSS, which counts the one mapped dictionary again for each thread.
                 status = Path(f"/proc/{server.pid}/status").read_text()
-                memory.append(int(re.search(r"VmRSS:\s*(\d+)", status)[1]) // 1024)
+                memory.append(int(re.search(r"RssAnon:\s*(\d+)", status)[1]) // 1024)
             yield index, *ask(connection, lines[index])
 
     with ThreadPoolExecutor(CLIENTS) as pool:

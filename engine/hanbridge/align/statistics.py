@@ -87,6 +87,7 @@ def train(grid: Grid, similarity: Floats, settings: Mapping[str, float]) -> Post
             affinity = (rate / max(float(counts.sum()) / len(agreed), 1e-6))[tag_pairs]
             counts *= 1 - 0.9 / occurrences  # a pair seen once would only be confirming itself
             weights = _neighbours(grid, agreed)
+            del agreed  # the next round is the peak of memory
             weights *= settings["support"]
             weights += 1
             weights *= base
